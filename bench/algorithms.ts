@@ -1,10 +1,9 @@
-import { algorithms } from '../src/algorithms/index.ts';
 import { type Exact, exact } from '../src/core/exact.ts';
 import { range, repeat } from '../src/core/lists.ts';
 import { lookUp } from '../src/core/lookup.ts';
 import { seededRandom } from '../src/core/random.ts';
 import type { AdAdAuction } from '../src/problems/auction/model.ts';
-import { posedAuction } from '../src/problems/index.ts';
+import { posedAuction } from '../src/problems/auction/problems.ts';
 import { figure, median, printHeading, printRow, SEEDS, timed } from './measure.ts';
 
 const HUNDREDTHS = range(1, 100).map((count) => exact(count, 100));

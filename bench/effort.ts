@@ -1,7 +1,7 @@
 import type { Exact } from '../src/core/exact.ts';
-import type { Generated } from '../src/families/family.ts';
+import type { Generated } from '../src/core/family.ts';
+import { formulate } from '../src/core/problem.ts';
 import { solveExactly } from '../src/solvers/exact.ts';
-import { formulate } from '../src/solvers/milp/formulate.ts';
 import { proposeWhole } from '../src/solvers/milp/highs.ts';
 import { figure, median } from './measure.ts';
 

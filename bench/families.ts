@@ -1,13 +1,12 @@
+import type { Generated } from '../src/core/family.ts';
+import type { Amount } from '../src/core/guarantee.ts';
 import { at } from '../src/core/lists.ts';
 import { lookUp } from '../src/core/lookup.ts';
-import type { Generated, Parameters } from '../src/families/family.ts';
-import { families } from '../src/families/index.ts';
-import { make } from '../src/families/recipe.ts';
-import { tightFamilies } from '../src/families/tight/index.ts';
+import { make } from '../src/engine/families/recipe.ts';
+import { tightFamilies } from '../src/problems/auction/families/tight/index.ts';
 import type { AdAdAuction, SlotAdAuction } from '../src/problems/auction/model.ts';
 import { loadHighs } from '../src/solvers/milp/highs.ts';
 import {
-  type Amount,
   amountCell,
   highsSeconds,
   isShownAtLeast,

@@ -1,10 +1,11 @@
 import { gzipSync } from 'node:zlib';
+import type { Arc } from '../src/core/digraph.ts';
+import { digraph } from '../src/core/digraph.ts';
 import { LIMITS } from '../src/core/limits.ts';
 import { range, repeat } from '../src/core/lists.ts';
+import type { Posed } from '../src/core/problem.ts';
 import { convertInstance } from '../src/formats/convert.ts';
-import { type Arc, digraph } from '../src/problems/digraph.ts';
-import type { Posed } from '../src/problems/index.ts';
-import { longestPath } from '../src/problems/longest-path.ts';
+import { longestPath } from '../src/problems/graph/longest-path.ts';
 
 type Content = string | Buffer;
 

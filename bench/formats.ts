@@ -1,5 +1,6 @@
 // Time and memory of every reader and writer, and the refusals under a small heap.
 // Usage: npx tsx bench/formats.ts [read|write|refuse]. Each measurement is a process of its own.
+
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -7,10 +8,10 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { InputError } from '../src/core/errors.ts';
 import { exact } from '../src/core/exact.ts';
+import { readInstance } from '../src/library/instances.ts';
 // Loaded ahead, so that loading it is not measured.
 import '../src/formats/any-format.ts';
 import { convertInstance } from '../src/formats/convert.ts';
-import { readInstance } from '../src/formats/read-instance.ts';
 import { HOSTILE_FILES, READ_FILES, ring, ringOrder } from './formats-files.ts';
 
 const SIZES = [100_000, 300_000, 1_000_000];

@@ -1,15 +1,16 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { atspToAuction } from '../reductions/atsp-to-auction.ts';
 import { longestPathToAuction } from '../reductions/longest-path-to-auction.ts';
+import type { Digraph } from '../src/core/digraph.ts';
 import type { Exact } from '../src/core/exact.ts';
+import type { Posed } from '../src/core/problem.ts';
 import { seededRandom } from '../src/core/random.ts';
-import { uniformAuction } from '../src/families/uniform.ts';
 import { digraphFromLine } from '../src/formats/nauty/line.ts';
-import { readInstance } from '../src/formats/read-instance.ts';
 import { instanceText } from '../src/formats/write-instance.ts';
-import { atsp12 } from '../src/problems/atsp12.ts';
-import type { Digraph } from '../src/problems/digraph.ts';
-import { type Posed, posedAuction } from '../src/problems/index.ts';
+import { readInstance } from '../src/library/instances.ts';
+import { uniformAuction } from '../src/problems/auction/families/uniform.ts';
+import { posedAuction } from '../src/problems/auction/problems.ts';
+import { atsp12 } from '../src/problems/graph/atsp12.ts';
 import { solveExactly } from '../src/solvers/exact.ts';
 import { loadHighs } from '../src/solvers/milp/highs.ts';
 import {

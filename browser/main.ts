@@ -1,28 +1,33 @@
 // The report's script: it applies the reader's edits, and draws again with the library's own code.
-import { EDITS, type EditName } from '../src/report/workbench/edits.ts';
-import { unpackStage } from '../src/report/workbench/stage.ts';
+
+import { namedReductions } from '../reductions/index.ts';
+import { namedProblems } from '../src/problems/index.ts';
+import { edited, unpackStage } from '../src/report/workbench/stage.ts';
 import { readout, sides } from '../src/report/workbench/view.ts';
 
 /** The focus follows an entry that moves, so that one key can move it again. */
-const FOCUS_SHIFT: Partial<Record<EditName, number>> = { up: -1, down: 1 };
+const FOCUS_SHIFT: Partial<Record<string, number>> = { up: -1, down: 1 };
 
 function draw(bench: HTMLElement, selector: string, source: string): void {
   const part = bench.querySelector(selector);
   if (part !== null) part.innerHTML = source;
 }
 
-function controlAt(bench: HTMLElement, edit: EditName, position: number): HTMLElement | null {
+function controlAt(bench: HTMLElement, edit: string, position: number): HTMLElement | null {
   return bench.querySelector(`[data-edit="${edit}"][data-position="${position}"]`);
 }
 
 function activate(bench: HTMLElement): void {
-  const stage = unpackStage(bench.dataset.stage ?? '');
+  const stage = unpackStage(bench.dataset.stage ?? '', {
+    problems: Object.values(namedProblems),
+    reductions: Object.values(namedReductions),
+  });
   let solution = stage.start;
 
   function apply(control: HTMLElement, value: string): void {
-    const edit = control.dataset.edit as EditName;
+    const edit = control.dataset.edit ?? '';
     const position = Number(control.dataset.position);
-    solution = EDITS[edit](stage, solution, position, value === '' ? null : Number(value));
+    solution = edited(stage, solution, edit, position, value);
     draw(bench, '.sides', sides(stage, solution).source);
     draw(bench, '.readout', readout(stage, solution).source);
     const shifted = controlAt(bench, edit, position + (FOCUS_SHIFT[edit] ?? 0));

@@ -1,12 +1,10 @@
-import { checkStatement } from '../src/checking/check.ts';
+import type { Statement } from '../src/core/claim.ts';
 import {
   DEFAULT_SETTINGS,
-  firstFound,
   type SearchResult,
   type StatementResult,
-} from '../src/checking/results.ts';
-import { statementResult } from '../src/checking/verdicts.ts';
-import type { Statement } from '../src/core/claim.ts';
+} from '../src/engine/results.ts';
+import { statementResult } from '../src/engine/verdicts.ts';
 
 export const CATCHES = ['refutation', 'lost verdict', 'crash', 'hang'] as const;
 export type Catch = (typeof CATCHES)[number];
@@ -18,7 +16,7 @@ export interface Judgement {
 
 function catchIn(result: StatementResult): Catch | undefined {
   if (result.verdict === result.statement.recorded) return undefined;
-  const failed = firstFound(result, 'counterexample')?.failed;
+  const failed = result.counterexample?.failed;
   if (failed === undefined) {
     return result.searches.some(({ crashed }) => crashed) ? 'crash' : 'lost verdict';
   }

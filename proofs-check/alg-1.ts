@@ -1,13 +1,14 @@
-import { dag } from '../src/algorithms/dag.ts';
 import { compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, max, ONE, ZERO } from '../src/core/exact.ts';
 import { at, consecutivePairs, indices } from '../src/core/lists.ts';
 import { evaluate } from '../src/core/problem.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
-import { ACYCLIC } from '../src/generators/externalities.ts';
-import { withSolution } from '../src/generators/solution-choice.ts';
+import { dag } from '../src/problems/auction/algorithms/dag.ts';
 import { followers, topologicalOrder } from '../src/problems/auction/contextual-graph.ts';
+import { allocationPart } from '../src/problems/auction/files/describe.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
+import { ACYCLIC } from '../src/problems/auction/generators/externalities.ts';
 import {
   type AdAdAuction,
   type Allocation,
@@ -17,10 +18,11 @@ import {
 } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
-import { allocationPart, showing } from './parts/evidence.ts';
+import { showing } from './parts/evidence.ts';
 import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
 import { SMALL_GRIDS, WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
+import { withSolution } from './parts/solution-choice.ts';
 
 const space = { rules: WHOLE_WINDOW, externalities: ACYCLIC, grids: SMALL_GRIDS };
 const optima = auctions({
@@ -61,30 +63,30 @@ function pseudoCode(auction: AdAdAuction): Exact {
   return table.map((row) => at(row, 0)).reduce(max);
 }
 
-export const algorithm1: Claim = {
+export const algorithm1: Claim = defineClaim({
   id: 'alg-1',
   reference: 'Algorithm 1',
   title: 'FNE_aa(K)-nr is in P when the contextual graph has no cycle',
   remarks: ['The running time O(K·N²) is not checked.'],
   statements: [
-    statement({
-      id: 'alg-1/ordered',
+    forAll({
+      id: 'ordered',
       role: 'printed',
       text: 'Emptying the slots from the first ad that is out of topological order loses no welfare.',
       recorded: 'survived',
-      domain: withSolution(auctions(space), adAd),
+      cases: withSolution(auctions(space), adAd),
       check({ instance, solution }) {
         const kept = welfare(instance, pruned(instance, solution));
         return [compare('SW(θ pruned)', kept, '=', 'SW(θ)', welfare(instance, solution))];
       },
     }),
 
-    statement({
-      id: 'alg-1/optimal',
+    forAll({
+      id: 'optimal',
       role: 'printed',
       text: 'max D[i, 1] = SW(θ*), and the allocation that dag reads off the table reaches it.',
       recorded: 'survived',
-      domain: showing(optima, ({ instance }) => [
+      cases: showing(optima, ({ instance }) => [
         allocationPart('θ of dag', instance, dag.allocate(instance, {}).solution),
         allocationPart('θ*', instance, optimalSolution(adAd, instance)),
       ]),
@@ -98,6 +100,6 @@ export const algorithm1: Claim = {
       },
     }),
 
-    ...mechanismLaws('alg-1/', dag, biddingAuctions(WHOLE_WINDOW, ACYCLIC)),
+    ...mechanismLaws('', dag, biddingAuctions(WHOLE_WINDOW, ACYCLIC)),
   ],
-};
+});

@@ -1,13 +1,13 @@
-import { blockGreedy, packBlocks } from '../src/algorithms/block-greedy.ts';
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { exact, max, sum, ZERO } from '../src/core/exact.ts';
 import { indices, range } from '../src/core/lists.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
 import { withChoice } from '../src/generators/choice.ts';
-import { UNRESTRICTED } from '../src/generators/externalities.ts';
 import { wholeNumber } from '../src/generators/parameters.ts';
-import { withSolution } from '../src/generators/solution-choice.ts';
+import { blockGreedy, packBlocks } from '../src/problems/auction/algorithms/block-greedy.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
+import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import { type AdAdAuction, reach } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
@@ -20,6 +20,7 @@ import {
   weightIn,
   weightOf,
 } from './parts/offset-blocks.ts';
+import { withSolution } from './parts/solution-choice.ts';
 
 type Case = { instance: AdAdAuction; firstLength: number };
 
@@ -71,7 +72,7 @@ function picksHeaviest({ instance, firstLength }: Case): Assertion[] {
   });
 }
 
-export const blockGreedyClaim: Claim = {
+export const blockGreedyClaim: Claim = defineClaim({
   id: 'block-greedy',
   reference: 'Beyond the paper',
   title: 'FNE_aa(c)-nr has a constant ratio for every constant c',
@@ -81,15 +82,15 @@ export const blockGreedyClaim: Claim = {
   ],
   newResult: {
     text: 'FNE_aa(c)-nr has a polynomial algorithm of ratio 1/(c + 1)², for every constant c.',
-    prefix: 'block-greedy/',
+    prefix: '',
   },
   statements: [
-    statement({
-      id: 'block-greedy/ratio',
+    forAll({
+      id: 'ratio',
       role: 'new',
       text: 'Packing blocks of c + 1 slots greedily, at the best of c + 1 offsets, gives SW(θ) ≥ SW(θ*)/(c + 1)².',
       recorded: 'survived',
-      domain: large,
+      cases: large,
       check({ instance }) {
         const length = reach(instance) + 1;
         const claimed = { formula: '1/(c + 1)²', value: exact(1, length * length) };
@@ -97,12 +98,12 @@ export const blockGreedyClaim: Claim = {
       },
     }),
 
-    statement({
-      id: 'block-greedy/offsets',
+    forAll({
+      id: 'offsets',
       role: 'new',
       text: 'The W of any allocation add up to its welfare over the c + 1 offsets. So one offset holds 1/(c + 1) of the optimum, and every packing has SW ≥ W.',
       recorded: 'survived',
-      domain: withSolution(small, adAd),
+      cases: withSolution(small, adAd),
       check({ instance, solution }) {
         const weights = range(1, reach(instance) + 1).map((firstLength) =>
           packedWeight(instance, blocksAt(instance, firstLength), solution),
@@ -113,21 +114,21 @@ export const blockGreedyClaim: Claim = {
       },
     }),
 
-    statement({
-      id: 'block-greedy/greedy-order',
+    forAll({
+      id: 'greedy-order',
       role: 'new',
       text: 'Filling the blocks from the top, each with its best ads, is greedy by weight over all blocks.',
       recorded: 'survived',
-      domain: offsets,
+      cases: offsets,
       check: picksHeaviest,
     }),
 
-    statement({
-      id: 'block-greedy/packing',
+    forAll({
+      id: 'packing',
       role: 'new',
       text: "At each offset greedy keeps W ≥ W*/(c + 1), more than the W*/(c + 2) of any greedy packing of (c + 2)-sets, and the algorithm's answer is no worse than that packing.",
       recorded: 'survived',
-      domain: offsets,
+      cases: offsets,
       check({ instance, firstLength }) {
         const blocks = blocksAt(instance, firstLength);
         const packed = packBlocks(instance, firstLength);
@@ -143,4 +144,4 @@ export const blockGreedyClaim: Claim = {
       },
     }),
   ],
-};
+});

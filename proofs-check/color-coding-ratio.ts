@@ -1,14 +1,16 @@
-import { colorCoding } from '../src/algorithms/color-coding/color-coding.ts';
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, ONE, ZERO } from '../src/core/exact.ts';
 import { evaluate } from '../src/core/problem.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
 import { withChoice } from '../src/generators/choice.ts';
-import { UNRESTRICTED } from '../src/generators/externalities.ts';
+import { colorCoding } from '../src/problems/auction/algorithms/color-coding/color-coding.ts';
+import { allocationPart } from '../src/problems/auction/files/describe.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
+import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
-import { allocationPart, showing } from './parts/evidence.ts';
+import { showing } from './parts/evidence.ts';
 import { LOG_REMARK, MANY_ADS, printedShare, repairedShare } from './parts/log-ratio.ts';
 import { oftenContested, SMALL_GRIDS, WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { among } from './parts/number-choices.ts';
@@ -46,7 +48,7 @@ function reaches(testCase: Case, label: string, share: Exact): Assertion[] {
   return [compare('SW(θ)', found, '≥', `(1 − δ)(1 − ε)·${label}·SW(θ*)`, promised)];
 }
 
-export const colorCodingRatio: Claim = {
+export const colorCodingRatio: Claim = defineClaim({
   id: 'color-coding-ratio',
   reference: 'Section 4.3',
   title: 'Color coding approximates FNE_aa(K)-nr',
@@ -57,12 +59,12 @@ export const colorCodingRatio: Claim = {
     'Running times are not checked. The printed O(N³·log⁴ N/(εδ)) is too low for its own formula: (2e)^(log N) is about N^2.44, not N.',
   ],
   statements: [
-    statement({
-      id: 'color-coding-ratio/exact',
+    forAll({
+      id: 'exact',
       role: 'printed',
       text: 'Without the three approximations, discarding Pareto-dominated allocations loses nothing: the result is optimal.',
       recorded: 'survived',
-      domain: oftenContested(
+      cases: oftenContested(
         auctions({ ...space, grids: SMALL_GRIDS, largest: { ads: 7, slots: 5 } }),
       ),
       check({ instance }) {
@@ -84,24 +86,24 @@ export const colorCodingRatio: Claim = {
       },
     }),
 
-    statement({
-      id: 'color-coding-ratio/log',
+    forAll({
+      id: 'log',
       role: 'printed',
       text: 'With them, SW(θ) ≥ (1 − δ)(1 − ε)·log N/(2·min{N, K})·SW(θ*).',
       recorded: 'refuted',
-      domain: approximations,
+      cases: approximations,
       check: (testCase) =>
         reaches(testCase, '⌊log N⌋/(2·min{N, K})', printedShare(testCase.instance)),
     }),
 
-    statement({
-      id: 'color-coding-ratio/top-slots',
+    forAll({
+      id: 'top-slots',
       role: 'repaired',
-      repairs: ['color-coding-ratio/log'],
+      repairs: ['log'],
       text: 'The ratio holds with K′ = min{⌈log N⌉, K} in place of log N, and K′ = 1 for a single ad.',
       recorded: 'survived',
-      domain: approximations,
+      cases: approximations,
       check: (testCase) => reaches(testCase, 'K′/(2·min{N, K})', repairedShare(testCase.instance)),
     }),
   ],
-};
+});

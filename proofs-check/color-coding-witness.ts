@@ -1,5 +1,6 @@
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, ONE, sum } from '../src/core/exact.ts';
 import { type AdAdAuction, gammaOf } from '../src/problems/auction/model.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
@@ -87,7 +88,7 @@ function rateFalls(witness: Witness, numbers: Numbers): Assertion[] {
   return [compare('CTR₂ at the high bid', rateAt(high), '<', 'CTR₂ at the low bid', rateAt(low))];
 }
 
-export const colorCodingWitness: Claim = {
+export const colorCodingWitness: Claim = defineClaim({
   id: 'color-coding-witness',
   reference: 'Section 4.3',
   title: 'Color coding is not monotone',
@@ -97,12 +98,12 @@ export const colorCodingWitness: Claim = {
     'The algorithm runs with a perfect family of colorings, not with the one coloring of the text.',
   ],
   statements: [
-    statement({
-      id: 'color-coding-witness/set-up',
+    forAll({
+      id: 'set-up',
       role: 'printed',
       text: 'The rounded capacities are 3, 1, 1 and 1; near the threshold a₁ gets the first slot; and CTR₂(θ₁) = Λ₃·2^(−2τ) > Λ₂·γ₁₂ = CTR₂(θ₂).',
       recorded: 'survived',
-      domain: printed,
+      cases: printed,
       check(numbers) {
         const { base, gamma12, lambda2, lambda3 } = numbers;
         const auction = atThreshold(PRINTED, numbers);
@@ -140,61 +141,59 @@ export const colorCodingWitness: Claim = {
       },
     }),
 
-    statement({
-      id: 'color-coding-witness/welfare-1',
+    forAll({
+      id: 'welfare-1',
       role: 'printed',
       text: 'The rounded SW(θ₁) is q₁v₁ + Λ₂·2^(−4τ)·x + Λ₃·2^(−6τ).',
       recorded: 'refuted',
-      domain: printed,
+      cases: printed,
       check: (numbers) => [fitsFormula(numbers, 1, [4, 6, 2])],
     }),
 
-    statement({
-      id: 'color-coding-witness/welfare-2',
+    forAll({
+      id: 'welfare-2',
       role: 'printed',
       text: 'The rounded SW(θ₂) is q₁v₁ + Λ₂·2^−τ + Λ₃·2^(−4τ)·x.',
       recorded: 'refuted',
-      domain: printed,
+      cases: printed,
       check: (numbers) => [fitsFormula(numbers, 2, [1, 4, 3])],
     }),
 
-    statement({
-      id: 'color-coding-witness/floor-welfare',
+    forAll({
+      id: 'floor-welfare',
       role: 'repaired',
-      repairs: ['color-coding-witness/welfare-1', 'color-coding-witness/welfare-2'],
+      repairs: ['welfare-1', 'welfare-2'],
       text: 'They are q₁v₁ + Λ₂·2^−τ + Λ₃·2^(−2τ)·x and q₁v₁ + Λ₂·2^(−3τ)·x + Λ₃·2^(−4τ).',
       recorded: 'survived',
-      domain: printed,
+      cases: printed,
       check: (numbers) => [fitsFormula(numbers, 1, [1, 2, 3]), fitsFormula(numbers, 2, [3, 4, 2])],
     }),
 
-    statement({
-      id: 'color-coding-witness/rounded-ctr',
+    forAll({
+      id: 'rounded-ctr',
       role: 'printed',
       text: 'The rounded CTR₂ is greater in θ₂ than in θ₁.',
       recorded: 'refuted',
-      domain: printed,
+      cases: printed,
       check: (numbers) => [gainsFaster(PRINTED, numbers)],
     }),
 
-    statement({
-      id: 'color-coding-witness/threshold',
+    forAll({
+      id: 'threshold',
       role: 'printed',
       text: 'The two rounded welfares cross at x = 2^(2τ)·(Λ₂ − Λ₃·2^(−4τ))/(Λ₂ − Λ₃).',
       recorded: 'refuted',
-      domain: printed,
+      cases: printed,
       check: (numbers) => [tiesAtThreshold(PRINTED, numbers)],
     }),
 
-    statement({
-      id: 'color-coding-witness/floor-plus-one',
+    forAll({
+      id: 'floor-plus-one',
       role: 'repaired',
-      repairs: ['welfare-1', 'welfare-2', 'rounded-ctr', 'threshold'].map(
-        (name) => `color-coding-witness/${name}`,
-      ),
+      repairs: ['welfare-1', 'welfare-2', 'rounded-ctr', 'threshold'].map((name) => `${name}`),
       text: 'Under rounding by ⌊·⌋ + 1 all four hold, once the two formulas are swapped and Λ₂·2^−τ is read as Λ₂·2^(−2τ).',
       recorded: 'survived',
-      domain: printed,
+      cases: printed,
       check: (numbers) => [
         fitsFormula(numbers, 1, [2, 4, 3], 1),
         fitsFormula(numbers, 2, [4, 6, 2], 1),
@@ -203,24 +202,22 @@ export const colorCodingWitness: Claim = {
       ],
     }),
 
-    statement({
-      id: 'color-coding-witness/ctr-falls',
+    forAll({
+      id: 'ctr-falls',
       role: 'printed',
       text: 'As the bid of a₂ rises past that threshold, color-coding gives it a lower CTR.',
       recorded: 'refuted',
-      domain: printed,
+      cases: printed,
       check: (numbers) => rateFalls(PRINTED, numbers),
     }),
 
-    statement({
-      id: 'color-coding-witness/floor-witness',
+    forAll({
+      id: 'floor-witness',
       role: 'repaired',
-      repairs: ['rounded-ctr', 'threshold', 'ctr-falls'].map(
-        (name) => `color-coding-witness/${name}`,
-      ),
+      repairs: ['rounded-ctr', 'threshold', 'ctr-falls'].map((name) => `${name}`),
       text: 'For 2^τ < Λ₂/Λ₃ < 2^(2τ − φτ), the rounded CTR₂ is greater in θ₂, the welfares cross at x₀ = 2^τ·(Λ₂ − Λ₃·2^(−3τ))/(Λ₂·2^−τ − Λ₃), and with q₁v₁ = x₀ + 3 the CTR of a₂ falls there.',
       recorded: 'survived',
-      domain: repaired,
+      cases: repaired,
       check: (numbers) => [
         gainsFaster(REPAIRED, numbers),
         tiesAtThreshold(REPAIRED, numbers),
@@ -228,14 +225,14 @@ export const colorCodingWitness: Claim = {
       ],
     }),
 
-    statement({
-      id: 'color-coding-witness/padded',
+    forAll({
+      id: 'padded',
       role: 'repaired',
-      repairs: ['color-coding-witness/ctr-falls'],
+      repairs: ['ctr-falls'],
       text: 'It also falls with Approximation 1 on, once worthless ads make log N = K.',
       recorded: 'survived',
-      domain: familyOf(PADDED),
+      cases: familyOf(PADDED),
       check: (numbers) => rateFalls(PADDED, numbers),
     }),
   ],
-};
+});

@@ -1,9 +1,10 @@
 import { leastAttention } from '../reductions/parts/least-attention.ts';
-import { setPackingAlgorithm } from '../src/algorithms/set-packing.ts';
-import { sorted } from '../src/algorithms/sorted.ts';
 import { compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, min } from '../src/core/exact.ts';
+import { setPackingAlgorithm } from '../src/problems/auction/algorithms/set-packing.ts';
+import { sorted } from '../src/problems/auction/algorithms/sorted.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { attention, welfare } from '../src/problems/auction/welfare.ts';
@@ -19,7 +20,7 @@ function leastShare(auction: AdAdAuction, allocation: Allocation): Exact {
   return attention(auction, allocation).slice(0, auction.ads.length).reduce(min);
 }
 
-export const corollary1: Claim = {
+export const corollary1: Claim = defineClaim({
   id: 'cor-1',
   reference: 'Corollary 1',
   title: 'With γmin bounded below, FNE⁺_aa(c)-nr has a constant ratio',
@@ -28,24 +29,24 @@ export const corollary1: Claim = {
     "The corollary only asks for some algorithm. It is checked on Theorem 5's, as repaired, and does not need that theorem: sorting does better.",
   ],
   statements: [
-    statement({
-      id: 'cor-1/constant-ratio',
+    forAll({
+      id: 'constant-ratio',
       role: 'printed',
       text: 'A polynomial algorithm has a ratio that depends on γmin and c alone: set-packing with local search gives SW(θ) ≥ (999/2000)·γmin^c·SW(θ*).',
       recorded: 'survived',
-      domain: completeAuctions,
+      cases: completeAuctions,
       check({ instance }) {
         const value = ALPHA['local-search'].mul(gammaMinToC(instance));
         return reachesRatio(setPackingAlgorithm, instance, { formula: '(999/2000)·γmin^c', value });
       },
     }),
 
-    statement({
-      id: 'cor-1/sorted',
+    forAll({
+      id: 'sorted',
       role: 'new',
       text: 'Sorting by w = q·v alone leaves every ad shown Γ ≥ γmin^c·Λ, so SW(θ) ≥ γmin^c·Σ Λ_m·w_m ≥ γmin^c·SW(θ*).',
       recorded: 'survived',
-      domain: completeAuctions,
+      cases: completeAuctions,
       check({ instance }) {
         const factor = gammaMinToC(instance);
         const { solution } = sorted.allocate(instance, {});
@@ -67,12 +68,12 @@ export const corollary1: Claim = {
       },
     }),
 
-    statement({
-      id: 'cor-1/exponent',
+    forAll({
+      id: 'exponent',
       role: 'new',
       text: 'When every γ is 1/2 and the window is 3, the least Γ/Λ is exactly γmin^min(c, N − 1, K − 1).',
       recorded: 'survived',
-      domain: plainAuctions({ gammaDefault: exact(1, 2), window: 3 }),
+      cases: plainAuctions({ gammaDefault: exact(1, 2), window: 3 }),
       check({ instance }) {
         const least = leastShare(instance, sorted.allocate(instance, {}).solution);
         return [
@@ -87,4 +88,4 @@ export const corollary1: Claim = {
       },
     }),
   ],
-};
+});

@@ -1,6 +1,10 @@
 import type { Claim } from '../src/core/claim.ts';
+import { definePaper } from '../src/core/paper.ts';
+import { overAuctions } from '../src/problems/auction/symbolic/form.ts';
+import type { AuditedPaper } from '../src/report/paper.ts';
 import { algorithm1 } from './alg-1.ts';
 import { blockGreedyClaim } from './block-greedy.ts';
+import { verifier } from './certificates/index.ts';
 import { colorCodingRatio } from './color-coding-ratio.ts';
 import { colorCodingWitness } from './color-coding-witness.ts';
 import { corollary1 } from './cor-1.ts';
@@ -15,6 +19,7 @@ import { proposition6 } from './prop-6.ts';
 import { proposition7 } from './prop-7.ts';
 import { satClaim } from './sat.ts';
 import { secondPriceClaim } from './second-price.ts';
+import { FORMS } from './symbolic/index.ts';
 import { theorem1 } from './thm-1.ts';
 import { theorem2 } from './thm-2.ts';
 import { theorem3 } from './thm-3.ts';
@@ -23,8 +28,13 @@ import { theorem5 } from './thm-5.ts';
 import { theorem6 } from './thm-6.ts';
 import { windowColorCodingClaim } from './window-color-coding.ts';
 
-export const PAPER =
-  'Gatti, Rocco, Serafino and Ventre, "Towards Better Models of Externalities in Sponsored Search Auctions"';
+function withSymbolicForms(claim: Claim): Claim {
+  const statements = claim.statements.map((statement) => {
+    const form = FORMS.get(statement.id);
+    return form ? { ...statement, symbolic: overAuctions(form) } : statement;
+  });
+  return { ...claim, statements };
+}
 
 /** In the paper's order. */
 export const claims: readonly Claim[] = [
@@ -51,4 +61,18 @@ export const claims: readonly Claim[] = [
   windowColorCodingClaim,
   blockGreedyClaim,
   satClaim,
-];
+].map(withSymbolicForms);
+
+export const paper: AuditedPaper = {
+  ...definePaper({
+    title: 'Towards Better Models of Externalities in Sponsored Search Auctions',
+    authors: 'Gatti, Rocco, Serafino and Ventre',
+  }),
+  claims,
+  verifier,
+  latex: (text) =>
+    text
+      .replace(/(?<=FNE(?:\$\^\+\$)?|SW)\\_(aa|sa|K)\b/g, '$$_\\mathrm{$1}$$')
+      .replace('min\\textasciicircum{}c', () => '$_{\\min}^c$'),
+  loadPage: async () => (await import('./report/page.ts')).paperPage,
+};

@@ -1,6 +1,7 @@
 import { blankLowerAds } from '../reductions/window-k-to-1.ts';
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { exact, ONE, ZERO } from '../src/core/exact.ts';
 import { at } from '../src/core/lists.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
@@ -34,7 +35,7 @@ function swapsOneForOne({ instance, solution }: Case): Assertion[] {
   ];
 }
 
-export const lemma1: Claim = {
+export const lemma1: Claim = defineClaim({
   id: 'lemma-1',
   reference: 'Lemma 1',
   title: 'Blanking a pair with γ = 0 keeps SW₁',
@@ -42,43 +43,43 @@ export const lemma1: Claim = {
     "The paper applies the lemma only to Theorem 3's auctions, where q·v = Λ = 1 and it holds.",
   ],
   statements: [
-    statement({
-      id: 'lemma-1/blank-upper',
+    forAll({
+      id: 'blank-upper',
       role: 'printed',
       text: 'In B-FNE_aa(1)-r, blanking the upper ad of every pair with γ = 0 keeps the welfare.',
       recorded: 'refuted',
-      domain,
+      cases: domain,
       check: (testCase) => keepsWelfare(testCase, blankUpperAds),
     }),
 
-    statement({
-      id: 'lemma-1/first-pair',
+    forAll({
+      id: 'first-pair',
       role: 'printed',
       text: 'In the first pair with γ = 0 the upper ad adds 1 and the lower 0; with the upper blank, the lower adds 1.',
       recorded: 'refuted',
-      domain,
+      cases: domain,
       check: swapsOneForOne,
     }),
 
-    statement({
-      id: 'lemma-1/unit',
+    forAll({
+      id: 'unit',
       role: 'repaired',
-      repairs: ['lemma-1/blank-upper', 'lemma-1/first-pair'],
+      repairs: ['blank-upper', 'first-pair'],
       text: 'The lemma and its proof hold when every q·v and every Λ is 1.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       hypotheses: unitNumbers,
       check: (testCase) => [...keepsWelfare(testCase, blankUpperAds), ...swapsOneForOne(testCase)],
     }),
 
-    statement({
-      id: 'lemma-1/blank-lower',
+    forAll({
+      id: 'blank-lower',
       role: 'repaired',
-      repairs: ['lemma-1/blank-upper'],
+      repairs: ['blank-upper'],
       text: 'Blanking the lower ad instead keeps the welfare, for all q·v and Λ.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check: (testCase) => keepsWelfare(testCase, blankLowerAds),
     }),
   ],
-};
+});

@@ -1,5 +1,7 @@
 import { compare } from '../src/core/assertion.ts';
-import { type Claim, ofInstance, type Premise, statement } from '../src/core/claim.ts';
+import { type Claim, ofInstance } from '../src/core/claim.ts';
+import type { Requirement } from '../src/core/condition.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { isOne, ONE } from '../src/core/exact.ts';
 import { at } from '../src/core/lists.ts';
 import { unitProminence } from '../src/problems/auction/classes.ts';
@@ -10,27 +12,27 @@ import { resetAllocations, zeroPairs } from './parts/zero-pairs.ts';
 
 const domain = resetAllocations(1);
 
-const noZeroPair: Premise<{ instance: AdAdAuction; solution: Allocation }> = {
+const noZeroPair: Requirement<{ instance: AdAdAuction; solution: Allocation }> = {
   name: 'no pair of ads with γ = 0',
   holds: ({ instance, solution }) => zeroPairs(instance, solution).length === 0,
 };
-const unitQuality: Premise<{ instance: AdAdAuction }> = {
+const unitQuality: Requirement<{ instance: AdAdAuction }> = {
   name: 'every q = 1',
   holds: ({ instance }) => instance.ads.every((ad) => isOne(ad.quality)),
 };
 
-export const lemma2: Claim = {
+export const lemma2: Claim = defineClaim({
   id: 'lemma-2',
   reference: 'Lemma 2',
   title: 'With no pair of γ = 0, SW₁ = SW_K',
   remarks: ['The proof says CTR = 1 of every ad; this is read as every ad that is shown.'],
   statements: [
-    statement({
-      id: 'lemma-2/same-welfare',
+    forAll({
+      id: 'same-welfare',
       role: 'printed',
       text: 'In a binary auction with reset, an allocation with no pair of γ = 0 has SW₁ = SW_K.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       hypotheses: [noZeroPair],
       check({ instance, solution }) {
         const long = welfare({ ...instance, window: 'K' }, solution);
@@ -38,12 +40,12 @@ export const lemma2: Claim = {
       },
     }),
 
-    statement({
-      id: 'lemma-2/full-attention',
+    forAll({
+      id: 'full-attention',
       role: 'printed',
       text: 'In such an allocation every ad shown has CTR = 1, with either window.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       hypotheses: [noZeroPair],
       assumptions: [unitQuality, ...ofInstance(unitProminence)],
       check: ({ instance, solution }) =>
@@ -53,6 +55,6 @@ export const lemma2: Claim = {
         }),
     }),
 
-    adAdRates('lemma-2/rates'),
+    adAdRates('rates'),
   ],
-};
+});

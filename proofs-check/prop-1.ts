@@ -1,20 +1,20 @@
 import { freshIds } from '../reductions/parts/fresh-ids.ts';
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import type { Domain } from '../src/core/domain.ts';
 import { exact, max, ONE, sum, ZERO } from '../src/core/exact.ts';
 import { at } from '../src/core/lists.ts';
-import type { Rules } from '../src/generators/auction-grid.ts';
-import { slotAdAuctions } from '../src/generators/slot-ad-domain.ts';
-import { type SlotAdAuction, unitAd } from '../src/problems/auction/model.ts';
+import type { Rules } from '../src/problems/auction/generators/auction-grid.ts';
+import { slotAdAuctions } from '../src/problems/auction/generators/slot-ad-domain.ts';
+import { adIds, type SlotAdAuction, unitAd } from '../src/problems/auction/model.ts';
 import { slotAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
-import { idsOf } from '../src/problems/index.ts';
 import { bruteForce } from '../src/solvers/brute-force.ts';
 import { loadHighs } from '../src/solvers/milp/highs.ts';
-import { paperIlp } from '../src/solvers/milp/paper-ilp.ts';
 import { slotAdRates } from './parts/defined-rates.ts';
 import { drawnAllocations } from './parts/drawn-allocations.ts';
+import { paperIlp } from './parts/paper-ilp.ts';
 import {
   aboutRelaxedPoint,
   enoughAds,
@@ -46,7 +46,7 @@ function sameOptimum(modelled: SlotAdAuction, auction: SlotAdAuction): Assertion
 }
 
 function padded(auction: SlotAdAuction): SlotAdAuction {
-  const ids = freshIds('pad', auction.slots - auction.ads.length, idsOf(auction));
+  const ids = freshIds('pad', auction.slots - auction.ads.length, adIds(auction));
   return {
     ...auction,
     ads: [...auction.ads, ...ids.map((id) => ({ ...unitAd(id), value: ZERO }))],
@@ -55,7 +55,7 @@ function padded(auction: SlotAdAuction): SlotAdAuction {
 
 const gap = { role: 'printed', recorded: 'refuted', hypotheses: [enoughAds] } as const;
 
-export const proposition1: Claim = {
+export const proposition1: Claim = defineClaim({
   id: 'prop-1',
   reference: 'Proposition 1',
   title: 'The relaxation of the ILP for FNE_sa(c) has integral optima',
@@ -66,35 +66,35 @@ export const proposition1: Claim = {
   ],
   load: loadHighs,
   statements: [
-    statement({
+    forAll({
       ...gap,
-      id: 'prop-1/integral',
+      id: 'integral',
       text: 'The relaxation for FNE_sa(1)-nr has an integral optimum, so its optimal point x is worth no more than SW(θ*).',
-      domain: RELAXED.printed,
+      cases: RELAXED.printed,
       check: hasNoGap,
     }),
 
-    statement({
+    forAll({
       ...gap,
-      id: 'prop-1/integral-reset',
+      id: 'integral-reset',
       text: 'With reset too, the optimal point x of the relaxation is worth no more than SW(θ*).',
-      domain: RELAXED.reset,
+      cases: RELAXED.reset,
       check: hasNoGap,
     }),
 
-    statement({
+    forAll({
       ...gap,
-      id: 'prop-1/integral-window-2',
+      id: 'integral-window-2',
       text: 'For window 2 too, the optimal point x of the relaxation is worth no more than SW(θ*).',
-      domain: RELAXED.windowTwo,
+      cases: RELAXED.windowTwo,
       check: hasNoGap,
     }),
 
-    statement({
+    forAll({
       ...gap,
-      id: 'prop-1/distribution',
+      id: 'distribution',
       text: 'An optimal point x is equivalent to a distribution over allocations: the ℙ(θ) of the proof sum to 1, and give the welfare of x.',
-      domain: RELAXED.printed,
+      cases: RELAXED.printed,
       check: aboutRelaxedPoint((auction, point) => {
         const drawn = [...drawnAllocations(point, auction.slots)];
         const shares = drawn.map((each) => each.probability.mul(welfare(auction, each.allocation)));
@@ -105,39 +105,39 @@ export const proposition1: Claim = {
       }),
     }),
 
-    statement({
-      id: 'prop-1/model',
+    forAll({
+      id: 'model',
       role: 'printed',
       text: 'Where the ILP has enough ads to fill its slots, its optimum is SW(θ*).',
       recorded: 'survived',
-      domain: smallAuctions([...withoutReset, ...withReset]),
+      cases: smallAuctions([...withoutReset, ...withReset]),
       hypotheses: [enoughAds],
       check: ({ instance }) => sameOptimum(instance, instance),
     }),
 
-    statement({
-      id: 'prop-1/feasible',
+    forAll({
+      id: 'feasible',
       role: 'printed',
       text: 'The ILP has a solution for every auction without reset.',
       recorded: 'refuted',
-      domain: smallAuctions(withoutReset),
+      cases: smallAuctions(withoutReset),
       check({ instance }) {
         const count = wholePoints(paperIlp(instance).model).length;
         return [compare("the ILP's solutions", exact(count), '≥', '1', ONE)];
       },
     }),
 
-    statement({
-      id: 'prop-1/padded',
+    forAll({
+      id: 'padded',
       role: 'repaired',
-      repairs: ['prop-1/feasible'],
+      repairs: ['feasible'],
       text: 'The ILP has a solution, and its optimum is SW(θ*), once ads with v = γ = 0 bring N up to K.',
       recorded: 'survived',
-      domain: smallAuctions(withoutReset),
+      cases: smallAuctions(withoutReset),
       hypotheses: [{ name: 'N < K', holds: (testCase) => !enoughAds.holds(testCase) }],
       check: ({ instance }) => sameOptimum(padded(instance), instance),
     }),
 
-    slotAdRates('prop-1/rates'),
+    slotAdRates('rates'),
   ],
-};
+});

@@ -1,15 +1,17 @@
 import { compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, max, sum } from '../src/core/exact.ts';
 import { range } from '../src/core/lists.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
 import { withChoice } from '../src/generators/choice.ts';
-import { UNRESTRICTED } from '../src/generators/externalities.ts';
 import { wholeNumber } from '../src/generators/parameters.ts';
+import { allocationPart } from '../src/problems/auction/files/describe.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
+import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import type { AdAdAuction } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { slotWelfare } from '../src/problems/auction/welfare.ts';
-import { allocationPart, showing } from './parts/evidence.ts';
+import { showing } from './parts/evidence.ts';
 import { SMALL_GRIDS, WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
 
@@ -51,18 +53,18 @@ function groupWelfare({ instance, topSlots }: Case): Exact[] {
   );
 }
 
-export const proposition2: Claim = {
+export const proposition2: Claim = defineClaim({
   id: 'prop-2',
   reference: 'Proposition 2',
   title: 'The first K′ slots hold a K′/(2·min{N, K}) share of the optimum',
   remarks: ['The proof writes Λ·Γ in SW(θ|G), though Γ already holds Λ; Λ is counted once here.'],
   statements: [
-    statement({
-      id: 'prop-2/ratio',
+    forAll({
+      id: 'ratio',
       role: 'printed',
       text: 'SW(θ*_K′) ≥ K′/(2·min{N, K})·SW(θ*) for every K′ ≤ min{N, K}.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check({ instance, topSlots }) {
         const top = optimum(adAd, firstSlots(instance, topSlots));
         const promised = exact(topSlots, 2 * usable(instance)).mul(optimum(adAd, instance));
@@ -70,12 +72,12 @@ export const proposition2: Claim = {
       },
     }),
 
-    statement({
-      id: 'prop-2/groups',
+    forAll({
+      id: 'groups',
       role: 'printed',
       text: 'The NG = ⌈K″/K′⌉ groups add up to SW(θ*), and the best has SW(θ*_K′) ≥ SW(θ*|G_i) ≥ SW(θ*)/NG ≥ K′/(2K″)·SW(θ*).',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check({ instance, topSlots }) {
         const groups = groupWelfare({ instance, topSlots });
         const [best, bestGroup] = [optimum(adAd, instance), groups.reduce(max)];
@@ -90,4 +92,4 @@ export const proposition2: Claim = {
       },
     }),
   ],
-};
+});

@@ -1,18 +1,20 @@
 import fc from 'fast-check';
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import type { Domain } from '../src/core/domain.ts';
 import { type Exact, exact, ONE, sum, ZERO } from '../src/core/exact.ts';
 import { at, repeat } from '../src/core/lists.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
 import { withChoice } from '../src/generators/choice.ts';
-import { COMPLETE, UNRESTRICTED } from '../src/generators/externalities.ts';
+import { allocationPart } from '../src/problems/auction/files/describe.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
+import { COMPLETE, UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { attention, slotWelfare, welfare } from '../src/problems/auction/welfare.ts';
-import { allocationPart, showing } from './parts/evidence.ts';
+import { biased } from './parts/biased.ts';
+import { showing } from './parts/evidence.ts';
 import { firstBest, gaplessAllocations, lastFilled } from './parts/gapless.ts';
-import { leaning } from './parts/leaning.ts';
 import { SMALL_GRIDS, WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { among } from './parts/number-choices.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
@@ -46,7 +48,7 @@ const drawn = withChoice(
   ),
 );
 
-const cases = leaning(drawn, 'every lower Λ just under δ', ({ instance, delta }) => {
+const cases = biased(drawn, 'every lower Λ just under δ', ({ instance, delta }) => {
   const prominence = [ONE, ...repeat(delta.mul(exact(19, 20)), instance.slots - 1)];
   return { instance: { ...instance, prominence }, delta };
 });
@@ -86,7 +88,7 @@ function tailIsLight({ instance, delta }: Case, gauge: Gauge, symbol: string): A
   ];
 }
 
-export const proposition3: Claim = {
+export const proposition3: Claim = defineClaim({
   id: 'prop-3',
   reference: 'Proposition 3',
   title: 'Discarding allocations whose last ad has Γ < δ loses a δ share at most',
@@ -95,42 +97,42 @@ export const proposition3: Claim = {
     'Γ holds Λ by the definition in section 2. Approximation 3, and the proofs of Propositions 2 and 4, treat Γ as the product of the γ alone; read so, the proposition is the repair.',
   ],
   statements: [
-    statement({
-      id: 'prop-3/threshold',
+    forAll({
+      id: 'threshold',
       role: 'printed',
       text: 'The best allocation θ^δ whose last ad has Γ ≥ δ has SW(θ^δ) ≥ (1 − δ)·SW(θ*).',
       recorded: 'refuted',
-      domain: domainFor(withProminence),
+      cases: domainFor(withProminence),
       check: (testCase) => losesLittle(testCase, withProminence),
     }),
 
-    statement({
-      id: 'prop-3/gamma-threshold',
+    forAll({
+      id: 'gamma-threshold',
       role: 'repaired',
-      repairs: ['prop-3/threshold'],
+      repairs: ['threshold'],
       text: 'It does when the threshold is on the product of the γ alone, without Λ.',
       recorded: 'survived',
-      domain: domainFor(gammaAlone),
+      cases: domainFor(gammaAlone),
       check: (testCase) => losesLittle(testCase, gammaAlone),
     }),
 
-    statement({
-      id: 'prop-3/shifted-tail',
+    forAll({
+      id: 'shifted-tail',
       role: 'printed',
       text: 'With l the last slot of θ* where Γ ≥ δ, the ads below it would yield at least 1/Γ(l + 1) times as much at the top, so they hold at most δ·SW(θ*).',
       recorded: 'refuted',
-      domain: domainFor(withProminence),
+      cases: domainFor(withProminence),
       check: (testCase) => tailIsLight(testCase, withProminence, 'Γ(l + 1)'),
     }),
 
-    statement({
-      id: 'prop-3/gamma-tail',
+    forAll({
+      id: 'gamma-tail',
       role: 'repaired',
-      repairs: ['prop-3/shifted-tail'],
+      repairs: ['shifted-tail'],
       text: 'They do, with the product Πγ in place of Γ.',
       recorded: 'survived',
-      domain: domainFor(gammaAlone),
+      cases: domainFor(gammaAlone),
       check: (testCase) => tailIsLight(testCase, gammaAlone, 'Πγ(l + 1)'),
     }),
   ],
-};
+});

@@ -1,18 +1,20 @@
-import { colorCoding } from '../src/algorithms/color-coding/color-coding.ts';
 import { compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, ONE, ZERO } from '../src/core/exact.ts';
 import { at } from '../src/core/lists.ts';
 import { evaluate } from '../src/core/problem.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
 import { withChoice } from '../src/generators/choice.ts';
-import { UNRESTRICTED } from '../src/generators/externalities.ts';
+import { colorCoding } from '../src/problems/auction/algorithms/color-coding/color-coding.ts';
+import { allocationPart } from '../src/problems/auction/files/describe.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
+import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { attention, welfare } from '../src/problems/auction/welfare.ts';
-import { allocationPart, showing } from './parts/evidence.ts';
+import { biased } from './parts/biased.ts';
+import { showing } from './parts/evidence.ts';
 import { allBest, firstBest, gaplessAllocations, lastFilled } from './parts/gapless.ts';
-import { leaning } from './parts/leaning.ts';
 import { WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { among } from './parts/number-choices.ts';
 import { rounded, withEachGamma } from './parts/rounded-auction.ts';
@@ -44,7 +46,7 @@ const drawn = withChoice(
   among('2^−τ', [HALF, exact(4, 5)], [exact(1, 10), QUARTER, exact(1, 3), exact(2, 3)]),
 );
 
-const cases = leaning(drawn, 'the values 1, 4, 9, …', (testCase) => {
+const cases = biased(drawn, 'the values 1, 4, 9, …', (testCase) => {
   const ads = testCase.instance.ads.map((ad, index) => ({ ...ad, value: exact((index + 1) ** 2) }));
   return { ...testCase, instance: { ...testCase.instance, ads } };
 });
@@ -78,7 +80,7 @@ const domain = showing(cases, (testCase) => {
   ];
 });
 
-export const proposition4: Claim = {
+export const proposition4: Claim = defineClaim({
   id: 'prop-4',
   reference: 'Proposition 4',
   title: 'Rounding the γ loses an ε share at most',
@@ -89,12 +91,12 @@ export const proposition4: Claim = {
     'Only a step of the proof fails. It would hold if the rounding were defined by k + 1.',
   ],
   statements: [
-    statement({
-      id: 'prop-4/ratio',
+    forAll({
+      id: 'ratio',
       role: 'printed',
       text: 'color-coding finds an allocation θ^δε with the greatest SW↑ within the capacity, and SW(θ^δε) ≥ (1 − ε)·SW(θ^δ) however ties fall.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check({ instance, delta, base }) {
         const up = rounded(instance, base);
         const tuning = { topSlots: 'all', colorings: 'perfect', delta } as const;
@@ -114,12 +116,12 @@ export const proposition4: Claim = {
       },
     }),
 
-    statement({
-      id: 'prop-4/outer-steps',
+    forAll({
+      id: 'outer-steps',
       role: 'printed',
       text: 'SW(θ^δε) ≥ SW↓(θ^δε), and SW↓(θ^δ) ≥ SW(θ^δ) with each γ times 2^−τ ≥ 2^(−K′τ)·SW(θ^δ).',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check({ instance, delta, base }) {
         const { unrounded, found } = optima({ instance, delta, base });
         const down = rounded(instance, base, 1);
@@ -136,12 +138,12 @@ export const proposition4: Claim = {
       },
     }),
 
-    statement({
-      id: 'prop-4/middle-step',
+    forAll({
+      id: 'middle-step',
       role: 'printed',
       text: 'By optimality, SW↓(θ^δε) ≥ SW↓(θ^δ).',
       recorded: 'refuted',
-      domain,
+      cases: domain,
       check(testCase) {
         const { unrounded, found } = optima(testCase);
         const down = rounded(testCase.instance, testCase.base, 1);
@@ -151,13 +153,13 @@ export const proposition4: Claim = {
       },
     }),
 
-    statement({
-      id: 'prop-4/factor-first',
+    forAll({
+      id: 'factor-first',
       role: 'repaired',
-      repairs: ['prop-4/middle-step'],
+      repairs: ['middle-step'],
       text: 'Take out the factor first: SW(θ^δε) ≥ 2^(−K′τ)·SW↑(θ^δε), and SW↑(θ^δε) ≥ SW↑(θ^δ) ≥ SW(θ^δ).',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check({ instance, delta, base }) {
         const { unrounded, found } = optima({ instance, delta, base });
         const up = rounded(instance, base);
@@ -170,4 +172,4 @@ export const proposition4: Claim = {
       },
     }),
   ],
-};
+});

@@ -1,9 +1,10 @@
-import { greedy } from '../src/algorithms/greedy.ts';
 import { compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, sum, ZERO } from '../src/core/exact.ts';
 import { range } from '../src/core/lists.ts';
-import { UNRESTRICTED } from '../src/generators/externalities.ts';
+import { greedy } from '../src/problems/auction/algorithms/greedy.ts';
+import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
 import { anyAuctions, everyWindow } from './parts/approximation-domains.ts';
@@ -16,7 +17,7 @@ import { maximalInSlots } from './parts/slot-range.ts';
 const HALF = exact(1, 2);
 const domain = anyAuctions(everyWindow(true));
 
-export const proposition5: Claim = {
+export const proposition5: Claim = defineClaim({
   id: 'prop-5',
   reference: 'Proposition 5',
   title: 'Greedy is 1/2-approximate for FNE_aa(c)-r, and maximal in range',
@@ -24,21 +25,21 @@ export const proposition5: Claim = {
     'The proof sums over K ads even when N < K, and pairs slot K with slot K + 1 when K is odd. Such terms are read as 0.',
   ],
   statements: [
-    statement({
-      id: 'prop-5/ratio',
+    forAll({
+      id: 'ratio',
       role: 'printed',
       text: 'With the ads by falling q·v in the odd slots, SW(θ) ≥ SW(θ*)/2, for any c.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check: ({ instance }) => reachesRatio(greedy, instance, { formula: '(1/2)', value: HALF }),
     }),
 
-    statement({
-      id: 'prop-5/chain',
+    forAll({
+      id: 'chain',
       role: 'printed',
       text: 'With w = q·v falling and K′ = ⌈K/2⌉: SW(θ) = Σ_{m ≤ K′} Λ_{2m−1}·w_m ≥ Σ_{m ≤ K′} Λ_{2m−1}·w_{2m−1} ≥ ½·Σ_{m ≤ K} Λ_m·w_m ≥ SW(θ*)/2, since Λ_i·w_i ≥ ½·(Λ_i·w_i + Λ_{i+1}·w_{i+1}).',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check({ instance }) {
         const worthAt = rankedWorths(instance);
         const term = (slot: number, rank: number): Exact =>
@@ -61,18 +62,18 @@ export const proposition5: Claim = {
       },
     }),
 
-    statement({
-      id: 'prop-5/maximal-in-range',
+    forAll({
+      id: 'maximal-in-range',
       role: 'printed',
       text: 'Greedy is maximal among the allocations that leave the even slots empty.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       // Code counts slots from 0, so the paper's odd slots are its even ones.
       check: ({ instance }) => maximalInSlots(greedy, instance, (slot) => slot % 2 === 0),
     }),
 
     ...mechanismLaws(
-      'prop-5/',
+      '',
       greedy,
       biddingAuctions(
         [
@@ -83,4 +84,4 @@ export const proposition5: Claim = {
       ),
     ),
   ],
-};
+});

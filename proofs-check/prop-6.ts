@@ -1,8 +1,9 @@
 import { blankLowerAds, windowKToOne } from '../reductions/window-k-to-1.ts';
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { withStep } from '../src/generators/step-domain.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
@@ -36,7 +37,7 @@ function blankingSteps({ instance, solution }: Case, blank: typeof blankUpperAds
   ];
 }
 
-export const proposition6: Claim = {
+export const proposition6: Claim = defineClaim({
   id: 'prop-6',
   reference: 'Proposition 6',
   title: 'FNE_aa(1)-r is APX-hard',
@@ -44,40 +45,40 @@ export const proposition6: Claim = {
     "The proof inherits Lemma 1's need for unit numbers. Theorem 3's auctions have them, and with the lemma's repair the need goes away.",
   ],
   statements: [
-    statement({
-      id: 'prop-6/optimum',
+    forAll({
+      id: 'optimum',
       role: 'printed',
       text: 'SW_K(θ_K*) ≤ SW₁(θ₁*) on the same binary auction with reset.',
       recorded: 'survived',
-      domain: withStep(optima, windowKToOne),
+      cases: withStep(optima, windowKToOne),
       sweep: reducedBy(asWindowKAuction, windowKToOne),
       check: ({ step: { source, target } }) => [
         compare('SW_K(θ_K*)', optimum(adAd, source), '≤', 'SW₁(θ₁*)', optimum(adAd, target)),
       ],
     }),
 
-    statement({
-      id: 'prop-6/blank-upper',
+    forAll({
+      id: 'blank-upper',
       role: 'printed',
       text: 'Blanking the upper ad of every pair with γ = 0 does not lower SW_K, and gives SW₁(θ) = SW₁(θ′) = SW_K(θ′).',
       recorded: 'survived',
-      domain: resetAllocations('K'),
+      cases: resetAllocations('K'),
       assumptions: unitNumbers,
       check: (testCase) => blankingSteps(testCase, blankUpperAds),
     }),
 
-    statement({
-      id: 'prop-6/blank-lower',
+    forAll({
+      id: 'blank-lower',
       role: 'repaired',
-      repairs: ['prop-6/blank-upper'],
+      repairs: ['blank-upper'],
       text: 'Blanking the lower ad does the same for all q·v and Λ.',
       recorded: 'survived',
-      domain: resetAllocations('K'),
+      cases: resetAllocations('K'),
       check: (testCase) => blankingSteps(testCase, blankLowerAds),
     }),
 
-    ...reductionLaws('prop-6/', windowKToOne, { solutions, optima }),
-    declaresExactly('prop-6/', windowKToOne, solutions),
-    refusesEnough('prop-6/', windowKToOne, mixedAuctions),
+    ...reductionLaws('', windowKToOne, { solutions, optima }),
+    declaresExactly('', windowKToOne, solutions),
+    refusesEnough('', windowKToOne, mixedAuctions),
   ],
-};
+});

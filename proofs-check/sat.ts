@@ -1,10 +1,11 @@
 import { satToAtsp } from '../reductions/sat-to-atsp.ts';
 import { satToMatching } from '../reductions/sat-to-matching.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
+import { hasArc } from '../src/core/digraph.ts';
 import { at } from '../src/core/lists.ts';
-import { formulas } from '../src/generators/formula-domain.ts';
 import { withStep } from '../src/generators/step-domain.ts';
-import { hasArc } from '../src/problems/digraph.ts';
+import { formulaDomain } from '../src/problems/sat/formula-domain.ts';
 import {
   allMapToModels,
   mapLaws,
@@ -16,14 +17,14 @@ import { graphShape, systemShape } from './parts/sat-shapes.ts';
 import { hamiltonianPaths, matchingsOfX } from './parts/sat-witnesses.ts';
 
 // The Hamiltonian paths number about N times the square of the witnesses.
-const tinyFormulas = formulas({
+const tinyFormulas = formulaDomain({
   all: { variables: 2, clauses: 2, width: 1 },
   drawn: { variables: 2, clauses: 2, width: 2 },
 });
 
 const law = { role: 'new', recorded: 'survived' } as const;
 
-export const satClaim: Claim = {
+export const satClaim: Claim = defineClaim({
   id: 'sat',
   reference: 'From SAT',
   title: 'A formula becomes a tour or a matching that tells whether it is satisfiable',
@@ -32,11 +33,12 @@ export const satClaim: Claim = {
     'A witness is a model, on the variables that occur, with a true literal picked in each clause. So an unsatisfiable formula has none.',
   ],
   statements: [
-    statement({
+    forAll({
       ...law,
-      id: 'sat/atsp-decides',
+      id: 'atsp-decides',
+      about: [satToAtsp],
       text: 'After sat-to-atsp, the Hamiltonian cycles number the square of the witnesses, and every tour of cost N + 1 or less maps back to a model. So the optimum is N with a model, and N + 2 or more without.',
-      domain: withStep(tinyFormulas, satToAtsp),
+      cases: withStep(tinyFormulas, satToAtsp),
       check({ step }) {
         const paths = hamiltonianPaths(step.target);
         const cycles = paths.filter(
@@ -49,16 +51,17 @@ export const satClaim: Claim = {
       },
     }),
 
-    ...mapLaws('sat/atsp-', satToAtsp, graphShape, {
+    ...mapLaws('atsp-', satToAtsp, graphShape, {
       formula: 'N + 2u + min(1, u)',
       value: ({ vertices }, missed) => vertices.length + 2 * missed + Math.min(1, missed),
     }),
 
-    statement({
+    forAll({
       ...law,
-      id: 'sat/matching-decides',
+      id: 'matching-decides',
+      about: [satToMatching],
       text: 'After sat-to-matching, the perfect matchings are as many as the witnesses, and each maps back to a model.',
-      domain: withStep(someFormulas, satToMatching),
+      cases: withStep(someFormulas, satToMatching),
       check({ step }) {
         const perfect = matchingsOfX(step.target);
         return [
@@ -67,9 +70,9 @@ export const satClaim: Claim = {
         ];
       },
     }),
-    ...mapLaws('sat/matching-', satToMatching, systemShape, {
+    ...mapLaws('matching-', satToMatching, systemShape, {
       formula: 'q − u',
       value: ({ x }, missed) => x.length - missed,
     }),
   ],
-};
+});

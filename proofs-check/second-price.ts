@@ -1,10 +1,11 @@
-import { secondPrice } from '../src/algorithms/second-price.ts';
 import { compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { exact, sum } from '../src/core/exact.ts';
-import { UNRESTRICTED } from '../src/generators/externalities.ts';
-import { sell } from '../src/mechanisms/payments.ts';
-import { ruleOf } from '../src/mechanisms/rule.ts';
+import { secondPrice } from '../src/problems/auction/algorithms/second-price.ts';
+import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
+import { sell } from '../src/problems/auction/mechanisms/payments.ts';
+import { ruleOf } from '../src/problems/auction/mechanisms/rule.ts';
 import { anyAuctions } from './parts/approximation-domains.ts';
 import { reachesRatio } from './parts/guaranteed-ratio.ts';
 import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
@@ -18,55 +19,55 @@ const everyModel = anyAuctions([
   { window: 2, reset: true },
 ]);
 
-export const secondPriceClaim: Claim = {
+export const secondPriceClaim: Claim = defineClaim({
   id: 'second-price',
   reference: 'Section 4.3',
   title: 'A single-item second price auction is truthful and 1/K-approximate',
   remarks: ['The paper gives no details. The item is read as slot 1, sold to the highest q·v.'],
   statements: [
-    statement({
-      id: 'second-price/ratio',
+    forAll({
+      id: 'ratio',
       role: 'printed',
       text: 'In FNE_aa(K)-nr, selling slot 1 alone gives SW(θ) ≥ SW(θ*)/K.',
       recorded: 'survived',
-      domain: longMemory,
+      cases: longMemory,
       check: ({ instance }) =>
         reachesRatio(secondPrice, instance, { formula: '(1/K)', value: exact(1, instance.slots) }),
     }),
 
-    statement({
-      id: 'second-price/any-window',
+    forAll({
+      id: 'any-window',
       role: 'new',
       text: 'It gives SW(θ) ≥ SW(θ*)/min(N, K) for other windows too, with or without reset.',
       recorded: 'survived',
-      domain: everyModel,
+      cases: everyModel,
       check({ instance }) {
         const value = exact(1, Math.min(instance.ads.length, instance.slots));
         return reachesRatio(secondPrice, instance, { formula: '(1/min(N, K))', value });
       },
     }),
 
-    statement({
-      id: 'second-price/maximal-in-range',
+    forAll({
+      id: 'maximal-in-range',
       role: 'new',
       text: 'It is maximal among the allocations that fill slot 1 only.',
       recorded: 'survived',
-      domain: longMemory,
+      cases: longMemory,
       check: ({ instance }) => maximalInSlots(secondPrice, instance, (slot) => slot === 0),
     }),
 
-    statement({
-      id: 'second-price/price',
+    forAll({
+      id: 'price',
       role: 'new',
       text: 'Its VCG payment is the second highest q·v.',
       recorded: 'survived',
-      domain: bidding,
+      cases: bidding,
       check({ instance }) {
         const revenue = sum(sell(ruleOf(secondPrice), instance).payments);
         return [compare('revenue', revenue, '=', 'w₂', rankedWorths(instance)(2))];
       },
     }),
 
-    ...mechanismLaws('second-price/', secondPrice, bidding),
+    ...mechanismLaws('', secondPrice, bidding),
   ],
-};
+});

@@ -1,8 +1,9 @@
 import { fullWelfare, matchingToSlotAd } from '../reductions/matching-to-slot-ad.ts';
 import { matchingToSlotAdReset } from '../reductions/matching-to-slot-ad-reset.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact } from '../src/core/exact.ts';
-import type { TripleSystem } from '../src/problems/matching.ts';
+import type { TripleSystem } from '../src/problems/sets/triple-system.ts';
 import { loadHighs } from '../src/solvers/milp/highs.ts';
 import { matchingLaws, needsEqualSides } from './parts/matching-laws.ts';
 import { enoughAds, hasNoGap, RELAXED } from './parts/relaxed-auctions.ts';
@@ -13,7 +14,7 @@ function resetThreshold({ x: { length: q }, triples }: TripleSystem): Exact {
   return exact(slots + 3 * q + 1).sub(exact(slots - 1 - 3 * q, 4 * slots));
 }
 
-export const theorem1: Claim = {
+export const theorem1: Claim = defineClaim({
   id: 'thm-1',
   reference: 'Theorem 1',
   title: 'FNE_sa(c) is in P for constant c',
@@ -23,28 +24,28 @@ export const theorem1: Claim = {
   ],
   newResult: {
     text: 'FNE_sa(1) is NP-hard, with and without reset, by a reduction from 3-dimensional matching.',
-    prefix: 'thm-1/matching-',
+    prefix: 'matching-',
   },
   load: loadHighs,
   statements: [
-    statement({
-      id: 'thm-1/lp-step',
+    forAll({
+      id: 'lp-step',
       role: 'printed',
       text: 'Solving the relaxation solves the auction: some allocation is worth as much as its optimal point x.',
       recorded: 'refuted',
-      domain: RELAXED.printed,
+      cases: RELAXED.printed,
       hypotheses: [enoughAds],
       check: hasNoGap,
     }),
 
-    ...matchingLaws('thm-1/matching-', matchingToSlotAd, {
+    ...matchingLaws('matching-', matchingToSlotAd, {
       formula: '3q + 1',
       threshold: fullWelfare,
     }),
-    needsEqualSides('thm-1/matching-source-class', matchingToSlotAd),
-    ...matchingLaws('thm-1/matching-reset-', matchingToSlotAdReset, {
+    needsEqualSides('matching-source-class', matchingToSlotAd),
+    ...matchingLaws('matching-reset-', matchingToSlotAdReset, {
       formula: 'K + 3q + 1 − (K − 1 − 3q)/(4K)',
       threshold: resetThreshold,
     }),
   ],
-};
+});

@@ -1,18 +1,19 @@
 import { leadingPath, longestPathToAuction } from '../reductions/longest-path-to-auction.ts';
 import { compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
-import { firstMiss } from '../src/core/condition.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { firstViolation } from '../src/core/condition.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { exact, max, ONE } from '../src/core/exact.ts';
 import { evaluate } from '../src/core/problem.ts';
-import { digraphs } from '../src/generators/digraph-domain.ts';
-import { withSolution, withTargetSolution } from '../src/generators/solution-choice.ts';
 import { withStep } from '../src/generators/step-domain.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
-import { longestPath } from '../src/problems/longest-path.ts';
+import { digraphs } from '../src/problems/graph/generators/digraph-domain.ts';
+import { longestPath } from '../src/problems/graph/longest-path.ts';
 import { optimum } from './parts/optimum.ts';
 import { reductionLaws } from './parts/reduction-laws.ts';
 import { boundIsTight, declaresExactly } from './parts/sharpness-laws.ts';
+import { withSolution, withTargetSolution } from './parts/solution-choice.ts';
 import { asLongestPath, reducedBy } from './parts/sweeps.ts';
 
 const HALF = exact(1, 2);
@@ -21,18 +22,18 @@ const optima = digraphs(longestPath, 4);
 const steps = withStep(solutions, longestPathToAuction);
 const allocations = withTargetSolution(steps, adAd);
 
-export const theorem2: Claim = {
+export const theorem2: Claim = defineClaim({
   id: 'thm-2',
   reference: 'Theorem 2',
   title: 'FNE_aa(K)-nr is poly-APX-hard',
   remarks: ['That Longest Path is hard to approximate is cited, not checked.'],
   statements: [
-    statement({
-      id: 'thm-2/optimum',
+    forAll({
+      id: 'optimum',
       role: 'printed',
       text: 'len(ρ*) = SW(θ*) − 1.',
       recorded: 'survived',
-      domain: withStep(optima, longestPathToAuction),
+      cases: withStep(optima, longestPathToAuction),
       sweep: reducedBy(asLongestPath, longestPathToAuction),
       check({ step: { source, target } }) {
         const best = optimum(adAd, target);
@@ -40,12 +41,12 @@ export const theorem2: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-2/length',
+    forAll({
+      id: 'length',
       role: 'printed',
       text: 'len(ρ) = SW(θ) − 1 for any allocation θ and the path ρ read from its top.',
       recorded: 'survived',
-      domain: allocations,
+      cases: allocations,
       assumptions: [{ name: 'slot 1 is filled', holds: ({ solution }) => solution[0] !== null }],
       check({ step: { source, target }, solution }) {
         const length = exact(Math.max(0, leadingPath(source, solution).length - 1));
@@ -53,12 +54,12 @@ export const theorem2: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-2/ratio',
+    forAll({
+      id: 'ratio',
       role: 'printed',
       text: 'With θ_β the better of an α-approximate allocation and a single arc, len(ρ_β) = SW(θ_β) − 1 ≥ SW(θ_β)/2 ≥ (α/2)·SW(θ*) ≥ (α/2)·len(ρ*).',
       recorded: 'survived',
-      domain: allocations,
+      cases: allocations,
       check({ step, solution }) {
         const length = evaluate(
           longestPath,
@@ -79,21 +80,22 @@ export const theorem2: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-2/source-class',
+    forAll({
+      id: 'source-class',
+      about: [longestPathToAuction],
       role: 'new',
       text: 'longest-path-to-auction refuses only the graphs whose longest path is a single vertex.',
       recorded: 'survived',
-      domain: solutions,
+      cases: solutions,
       check({ instance }) {
-        const relation = firstMiss(longestPathToAuction.sourceClass, instance) ? '=' : '>';
+        const relation = firstViolation(longestPathToAuction.sourceClass, instance) ? '=' : '>';
         return [compare('len(ρ*)', optimum(longestPath, instance), relation, '0', 0)];
       },
     }),
 
-    ...reductionLaws('thm-2/', longestPathToAuction, { solutions, optima }),
-    declaresExactly('thm-2/', longestPathToAuction, solutions),
-    boundIsTight('thm-2/', longestPathToAuction, 'forward', withSolution(steps, longestPath)),
-    boundIsTight('thm-2/', longestPathToAuction, 'back', allocations),
+    ...reductionLaws('', longestPathToAuction, { solutions, optima }),
+    declaresExactly('', longestPathToAuction, solutions),
+    boundIsTight('', longestPathToAuction, 'forward', withSolution(steps, longestPath)),
+    boundIsTight('', longestPathToAuction, 'back', allocations),
   ],
-};
+});

@@ -1,24 +1,27 @@
 import { atspToAuction } from '../reductions/atsp-to-auction.ts';
 import { compare } from '../src/core/assertion.ts';
 import { boundAt } from '../src/core/bound.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
+import type { Digraph } from '../src/core/digraph.ts';
+import { hasArc } from '../src/core/digraph.ts';
 import type { Domain } from '../src/core/domain.ts';
 import { type Exact, exact, min, ONE, times } from '../src/core/exact.ts';
 import { evaluate } from '../src/core/problem.ts';
 import { applyReduction, type Step } from '../src/core/reduction.ts';
 import { noInstance, withChoice } from '../src/generators/choice.ts';
-import { digraphs } from '../src/generators/digraph-domain.ts';
 import { wholeNumber } from '../src/generators/parameters.ts';
-import { withSolution, withTargetSolution } from '../src/generators/solution-choice.ts';
 import { withStep } from '../src/generators/step-domain.ts';
-import { atsp12, legsOf } from '../src/problems/atsp12.ts';
 import type { AdAdAuction } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
-import { type Digraph, hasArc } from '../src/problems/digraph.ts';
+import { atsp12 } from '../src/problems/graph/atsp12.ts';
+import { digraphs } from '../src/problems/graph/generators/digraph-domain.ts';
+import { legsOf } from '../src/problems/graph/routes.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
 import { reductionLaws } from './parts/reduction-laws.ts';
 import { boundIsTight, declaresExactly } from './parts/sharpness-laws.ts';
+import { withSolution, withTargetSolution } from './parts/solution-choice.ts';
 import { asTour, mapSweep, reducedBy } from './parts/sweeps.ts';
 
 type GraphCase = { instance: Digraph };
@@ -73,7 +76,7 @@ const numbers = withChoice(
   wholeNumber('cost', 'N ≤ cost(τ*) ≤ 2N', ({ n }: { n: number }) => [n, 2 * n]),
 );
 
-export const theorem3: Claim = {
+export const theorem3: Claim = defineClaim({
   id: 'thm-3',
   reference: 'Theorem 3',
   title: 'FNE_aa(K)-r is APX-hard',
@@ -83,12 +86,12 @@ export const theorem3: Claim = {
     'The aside in thm-3/enough-ads is false when cost(τ*) is near 2N. There every tour is within the ratio, so the proof does not need it.',
   ],
   statements: [
-    statement({
-      id: 'thm-3/optimum',
+    forAll({
+      id: 'optimum',
       role: 'printed',
       text: 'With K = cost(τ*), SW(θ*) = N; and N ≤ cost(τ*) ≤ 2N.',
       recorded: 'survived',
-      domain: withChoice(
+      cases: withChoice(
         withStep(atOptimalCost(large), atspToAuction),
         'dimming',
         wholeNumber('d', 'Λ = 1/d below slot 1, for d ≤ 2', () => [1, 2]),
@@ -115,12 +118,12 @@ export const theorem3: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-3/tour',
+    forAll({
+      id: 'tour',
       role: 'printed',
       text: 'With K = cost(τ*), an allocation of welfare SW = N/(1 + α) gives a tour with at least 2·SW − cost(τ*) − 1 legs of weight 1, and of cost at most cost(τ*) + 2Nα/(1 + α) + 1.',
       recorded: 'survived',
-      domain: allocations,
+      cases: allocations,
       check({ step, solution }) {
         const tour = atspToAuction.back(step, solution);
         const cost = evaluate(atsp12, step.source, tour);
@@ -139,12 +142,12 @@ export const theorem3: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-3/enough-ads',
+    forAll({
+      id: 'enough-ads',
       role: 'printed',
       text: 'For α < 1 the counted ads are no fewer than the other slots: N/(1 + α) ≥ cost(τ*) − N/(1 + α).',
       recorded: 'survived',
-      domain: numbers,
+      cases: numbers,
       // Harmless: in the other case every tour is within the ratio, and there is nothing to prove.
       assumptions: [
         {
@@ -160,12 +163,12 @@ export const theorem3: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-3/ratio',
+    forAll({
+      id: 'ratio',
       role: 'printed',
       text: 'For N ≥ (1 + α)/(2α²), cost(τ*) + 2αN/(1 + α) + 1 ≤ cost(τ*) + 2αN ≤ (1 + 2α)·cost(τ*).',
       recorded: 'survived',
-      domain: numbers,
+      cases: numbers,
       hypotheses: [{ name: 'N ≥ (1 + α)/(2α²)', holds: ({ k, n }) => 2 * n >= k * (k + 1) }],
       check({ k, n, cost }) {
         const [alpha, best] = [exact(1, k), exact(cost)];
@@ -179,12 +182,12 @@ export const theorem3: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-3/search',
+    forAll({
+      id: 'search',
       role: 'printed',
       text: 'No oracle is needed: the best tour over K = N…2N is as good as that of K = cost(τ*), so with optimal allocations it costs at most cost(τ*) + 1.',
       recorded: 'survived',
-      domain: large,
+      cases: large,
       check({ instance: graph }) {
         const tried = atspToAuction.search?.(graph) ?? [];
         const costs = tried.map((options) => {
@@ -210,9 +213,9 @@ export const theorem3: Claim = {
       },
     }),
 
-    ...reductionLaws('thm-3/', atspToAuction, { solutions: anySlots, optima: large }),
-    declaresExactly('thm-3/', atspToAuction, anySlots),
-    boundIsTight('thm-3/', atspToAuction, 'forward', tours, {
+    ...reductionLaws('', atspToAuction, { solutions: anySlots, optima: large }),
+    declaresExactly('', atspToAuction, anySlots),
+    boundIsTight('', atspToAuction, 'forward', tours, {
       name: 'the page has an empty slot for every leg of weight 2 but the last',
       holds({ step, solution }) {
         const heavy = legsOf(solution).filter(([from, to]) => !hasArc(step.source, from, to));
@@ -221,4 +224,4 @@ export const theorem3: Claim = {
       },
     }),
   ],
-};
+});

@@ -2,25 +2,27 @@ import { atspToGammaMin } from '../reductions/atsp-to-gamma-min.ts';
 import { binaryToGammaMin, printedGammaMin } from '../reductions/binary-to-gamma-min.ts';
 import { resetToNoReset } from '../reductions/reset-to-no-reset.ts';
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, type Premise, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import type { Requirement } from '../src/core/condition.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { exact, ONE, ZERO } from '../src/core/exact.ts';
 import { evaluate } from '../src/core/problem.ts';
 import { applyReduction, type Step } from '../src/core/reduction.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
-import type { Grid } from '../src/generators/auction-grid.ts';
 import { noInstance, withChoice } from '../src/generators/choice.ts';
-import { digraphs } from '../src/generators/digraph-domain.ts';
 import { properFraction, wholeNumber } from '../src/generators/parameters.ts';
-import { withTargetSolution } from '../src/generators/solution-choice.ts';
 import { withStep } from '../src/generators/step-domain.ts';
-import { atsp12 } from '../src/problems/atsp12.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
+import type { Grid } from '../src/problems/auction/generators/auction-grid.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
+import { atsp12 } from '../src/problems/graph/atsp12.ts';
+import { digraphs } from '../src/problems/graph/generators/digraph-domain.ts';
 import { unitNumbers, WEIGHTED_PAIRS } from './parts/binary-auctions.ts';
 import { binaryLaws, directLaws } from './parts/gamma-min-laws.ts';
 import { optimum } from './parts/optimum.ts';
 import { reductionLaws } from './parts/reduction-laws.ts';
+import { withTargetSolution } from './parts/solution-choice.ts';
 import { zeroPairs } from './parts/zero-pairs.ts';
 
 type Case = { step: Step<AdAdAuction, AdAdAuction>; solution: Allocation };
@@ -46,7 +48,7 @@ const slotCounts = withChoice(
 const constantGamma = properFraction('g', [exact(1, 10), exact(1, 2), exact(9, 10)]);
 const tours = withChoice(digraphs(atsp12, 3), 'gamma', constantGamma);
 
-const full: Premise<Case> = {
+const full: Requirement<Case> = {
   name: 'no empty slot',
   holds: ({ solution }) => !solution.includes(null),
 };
@@ -73,7 +75,7 @@ function gammaInRange({ slots }: { slots: number }): Assertion[] {
   return [compare('γmin = 1/(K − 1)', printedGammaMin(slots), '<', '1', ONE)];
 }
 
-export const theorem4: Claim = {
+export const theorem4: Claim = defineClaim({
   id: 'thm-4',
   reference: 'Theorem 4',
   title: 'FNE⁺_aa(1)-nr is APX-hard',
@@ -84,46 +86,46 @@ export const theorem4: Claim = {
   ],
   newResult: {
     text: 'FNE⁺_aa(1)-nr is APX-hard for every constant γmin in (0, 1), by a direct reduction from ATSP(1,2).',
-    prefix: 'thm-4/direct',
+    prefix: 'direct',
   },
   statements: [
-    statement({
-      id: 'thm-4/optimum',
+    forAll({
+      id: 'optimum',
       role: 'printed',
       text: 'SW(θ_B*) ≤ SW(θ_γ*).',
       recorded: 'survived',
-      domain: withStep(optima, binaryToGammaMin),
+      cases: withStep(optima, binaryToGammaMin),
       check: ({ step: { source, target } }) => [
         compare('SW(θ_B*)', optimum(adAd, source), '≤', 'SW(θ_γ*)', optimum(adAd, target)),
       ],
     }),
 
-    statement({
-      id: 'thm-4/factor-two',
+    forAll({
+      id: 'factor-two',
       role: 'printed',
       text: 'SW_γ(θ) ≤ 2·SW_B(θ) for any allocation θ.',
       recorded: 'refuted',
-      domain: allocations,
+      cases: allocations,
       check: withinFactorTwo,
     }),
 
-    statement({
-      id: 'thm-4/pair-count',
+    forAll({
+      id: 'pair-count',
       role: 'printed',
       text: 'With P pairs of γ = 1, SW_B = 1 + P and SW_γ = 1 + P + (K − 1 − P)·γmin, even granting that no slot is empty.',
       recorded: 'refuted',
-      domain: allocations,
+      cases: allocations,
       hypotheses: [full],
       check: countsPairs,
     }),
 
-    statement({
-      id: 'thm-4/unit-and-full',
+    forAll({
+      id: 'unit-and-full',
       role: 'repaired',
-      repairs: ['thm-4/factor-two', 'thm-4/pair-count'],
+      repairs: ['factor-two', 'pair-count'],
       text: 'The counts and the factor 2 hold when every q·v and Λ is 1 and no slot is empty.',
       recorded: 'survived',
-      domain: withTargetSolution(
+      cases: withTargetSolution(
         withStep(
           auctions({ rules, grids: [{ ads: [3, 3], slots: [3, 3] }], unit: true }),
           binaryToGammaMin,
@@ -134,13 +136,14 @@ export const theorem4: Claim = {
       check: (testCase) => [...countsPairs(testCase), ...withinFactorTwo(testCase)],
     }),
 
-    statement({
-      id: 'thm-4/direct',
+    forAll({
+      id: 'direct',
+      about: [atspToGammaMin],
       role: 'repaired',
-      repairs: ['thm-4/factor-two'],
+      repairs: ['factor-two'],
       text: 'For any constant γmin = g, atsp-to-gamma-min maps every allocation to a tour with cost − cost(τ*) ≤ (SW(θ*) − SW)/(1 − g) + 1.',
       recorded: 'survived',
-      domain: withTargetSolution(withStep(tours, atspToGammaMin), adAd),
+      cases: withTargetSolution(withStep(tours, atspToGammaMin), adAd),
       check({ step, solution, gamma }) {
         const cost = evaluate(atsp12, step.source, atspToGammaMin.back(step, solution));
         const excess = cost.sub(optimum(atsp12, step.source));
@@ -150,12 +153,12 @@ export const theorem4: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-4/two-cases',
+    forAll({
+      id: 'two-cases',
       role: 'printed',
       text: 'The two optima are equal when θ_B* has no pair with γ = 0, and SW(θ_B*) is the smaller when it has one, even granting that no slot is empty.',
       recorded: 'refuted',
-      domain: allocations,
+      cases: allocations,
       hypotheses: [
         full,
         {
@@ -178,13 +181,13 @@ export const theorem4: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-4/same-allocation',
+    forAll({
+      id: 'same-allocation',
       role: 'repaired',
-      repairs: ['thm-4/two-cases'],
+      repairs: ['two-cases'],
       text: 'No cases are needed: SW_B(θ) ≤ SW_γ(θ) for every θ, with equality when it has no pair with γ = 0.',
       recorded: 'survived',
-      domain: allocations,
+      cases: allocations,
       check({ step: { source, target }, solution }) {
         const relation = zeroPairs(source, solution).length === 0 ? '=' : '≤';
         return [
@@ -199,32 +202,32 @@ export const theorem4: Claim = {
       },
     }),
 
-    statement({
-      id: 'thm-4/gamma-range',
+    forAll({
+      id: 'gamma-range',
       role: 'printed',
       text: 'γmin = 1/(K − 1) is below 1, as the class requires.',
       recorded: 'refuted',
-      domain: slotCounts,
+      cases: slotCounts,
       check: gammaInRange,
     }),
 
-    statement({
-      id: 'thm-4/three-slots',
+    forAll({
+      id: 'three-slots',
       role: 'repaired',
-      repairs: ['thm-4/gamma-range'],
+      repairs: ['gamma-range'],
       text: 'It is, for K ≥ 3.',
       recorded: 'survived',
-      domain: slotCounts,
+      cases: slotCounts,
       hypotheses: [{ name: 'K ≥ 3', holds: ({ slots }) => slots >= 3 }],
       check: gammaInRange,
     }),
 
-    statement({
-      id: 'thm-4/after-prop-7',
+    forAll({
+      id: 'after-prop-7',
       role: 'new',
       text: "Proposition 7's output has ads of value 0, so it misses the repair's hypothesis. If its input is unit, the factor 2 holds all the same for allocations with no empty slot.",
       recorded: 'survived',
-      domain: withTargetSolution(
+      cases: withTargetSolution(
         withStep(
           auctions({
             rules: [{ window: 1, reset: true }],
@@ -240,12 +243,12 @@ export const theorem4: Claim = {
         withinFactorTwo({ step: applyReduction(binaryToGammaMin, step.target), solution }),
     }),
 
-    ...reductionLaws('thm-4/', binaryToGammaMin, { solutions, optima }),
-    ...binaryLaws('thm-4/', solutions),
-    ...reductionLaws('thm-4/direct-', atspToGammaMin, {
+    ...reductionLaws('', binaryToGammaMin, { solutions, optima }),
+    ...binaryLaws('', solutions),
+    ...reductionLaws('direct-', atspToGammaMin, {
       solutions: tours,
       optima: digraphs(atsp12, 4),
     }),
-    ...directLaws('thm-4/direct-', tours),
+    ...directLaws('direct-', tours),
   ],
-};
+});

@@ -1,13 +1,19 @@
 import { auctionToPackingAsPrinted as asPrinted } from '../reductions/auction-to-packing-as-printed.ts';
-import { PACKERS, type Packer, setPackingAlgorithm } from '../src/algorithms/set-packing.ts';
 import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, max, min, ONE } from '../src/core/exact.ts';
 import { at } from '../src/core/lists.ts';
 import { applyReduction } from '../src/core/reduction.ts';
+import {
+  PACKERS,
+  type Packer,
+  setPackingAlgorithm,
+} from '../src/problems/auction/algorithms/set-packing.ts';
+import { allocationPart } from '../src/problems/auction/files/describe.ts';
 import { type AdAdAuction, type Allocation, gammaOf } from '../src/problems/auction/model.ts';
 import { clickThroughRates } from '../src/problems/auction/welfare.ts';
-import { allocationPart, showing } from './parts/evidence.ts';
+import { showing } from './parts/evidence.ts';
 import { AD_4, type BidPair, type Parameters, witnesses } from './parts/packing-witness.ts';
 
 type Case = Parameters & { auctions: BidPair };
@@ -69,7 +75,7 @@ function switchesSlot(allocate: Allocate, { auctions, packing, gamma34 }: Case):
   ];
 }
 
-export const theorem6: Claim = {
+export const theorem6: Claim = defineClaim({
   id: 'thm-6',
   reference: 'Theorem 6',
   title: "Theorem 5's algorithm is not monotone",
@@ -79,38 +85,38 @@ export const theorem6: Claim = {
     '"Any reasonable approximation" is read as the three packing solvers. A 1/2-approximation as such need not take {a3, a4, 3}.',
   ],
   statements: [
-    statement({
-      id: 'thm-6/not-monotone',
+    forAll({
+      id: 'not-monotone',
       role: 'printed',
       text: 'When Λ3·γz4 < Λ4·γ34, γ12 = γ21 = 1 and v1, v2 ≫ v3, v4, the packing is {a1, a2, 1} and {a3, a4, 3}, and a higher bid can move a4 from slot 4 to slot 3, where its CTR is lower.',
       recorded: 'survived',
-      domain: aroundBoth,
+      cases: aroundBoth,
       check: (testCase) => switchesSlot(printedAlgorithm, testCase),
     }),
 
-    statement({
-      id: 'thm-6/threshold',
+    forAll({
+      id: 'threshold',
       role: 'printed',
       text: 'Below v4 = Λ4·γ43/(Λ3 − Λ3·Λ4·γ34), a4 takes slot 4 and CTR₄ = Λ4·γ34; above it, slot 3 and CTR₄ = Λ3·γz4.',
       recorded: 'refuted',
-      domain: showing(aroundPrinted, ({ auctions: { low, high }, packing }) => [
+      cases: showing(aroundPrinted, ({ auctions: { low, high }, packing }) => [
         allocationPart('lowAllocation', low, printedAlgorithm(low, packing)),
         allocationPart('highAllocation', high, printedAlgorithm(high, packing)),
       ]),
       check: (testCase) => switchesSlot(printedAlgorithm, testCase),
     }),
 
-    statement({
-      id: 'thm-6/true-threshold',
+    forAll({
+      id: 'true-threshold',
       role: 'repaired',
-      repairs: ['thm-6/threshold'],
+      repairs: ['threshold'],
       text: 'It does so at v4 = v3·(Λ3 − Λ4·γ43)/(Λ3 − Λ4·γ34), with the reduction as printed and as repaired.',
       recorded: 'survived',
-      domain: aroundTrue,
+      cases: aroundTrue,
       check: (testCase) => [
         ...switchesSlot(printedAlgorithm, testCase),
         ...switchesSlot(repairedAlgorithm, testCase),
       ],
     }),
   ],
-};
+});

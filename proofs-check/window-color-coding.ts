@@ -1,24 +1,26 @@
-import type { Tuning } from '../src/algorithms/algorithm.ts';
+import { type Assertion, compare } from '../src/core/assertion.ts';
+import type { Claim } from '../src/core/claim.ts';
+import { defineClaim, forAll } from '../src/core/define-claim.ts';
+import { type Exact, exact, max, ONE, ZERO } from '../src/core/exact.ts';
+import { at, firstRepeat } from '../src/core/lists.ts';
+import { evaluate } from '../src/core/problem.ts';
+import { noInstance, withChoice } from '../src/generators/choice.ts';
+import { wholeNumber } from '../src/generators/parameters.ts';
+import type { Tuning } from '../src/problems/auction/algorithms/algorithm.ts';
 import {
   colorfulChance,
   JUST_BELOW_E,
   planColorings,
-} from '../src/algorithms/color-coding/colorings.ts';
-import { Watch } from '../src/algorithms/color-coding/watch.ts';
-import { windowColorCoding } from '../src/algorithms/color-coding/window-color-coding.ts';
-import { type Assertion, compare } from '../src/core/assertion.ts';
-import { type Claim, statement } from '../src/core/claim.ts';
-import { type Exact, exact, max, ONE, ZERO } from '../src/core/exact.ts';
-import { at, firstRepeat } from '../src/core/lists.ts';
-import { evaluate } from '../src/core/problem.ts';
-import { auctions } from '../src/generators/auction-domain.ts';
-import { noInstance, withChoice } from '../src/generators/choice.ts';
-import { UNRESTRICTED } from '../src/generators/externalities.ts';
-import { wholeNumber } from '../src/generators/parameters.ts';
+} from '../src/problems/auction/algorithms/color-coding/colorings.ts';
+import { Watch } from '../src/problems/auction/algorithms/color-coding/watch.ts';
+import { windowColorCoding } from '../src/problems/auction/algorithms/color-coding/window-color-coding.ts';
+import { allocationPart } from '../src/problems/auction/files/describe.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
+import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import { type AdAdAuction, type Allocation, adsIn } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
-import { allocationPart, showing } from './parts/evidence.ts';
+import { showing } from './parts/evidence.ts';
 import { gaplessAllocations } from './parts/gapless.ts';
 import {
   LOG_REMARK,
@@ -84,7 +86,7 @@ const draws = withChoice(
   ]),
 );
 
-export const windowColorCodingClaim: Claim = {
+export const windowColorCodingClaim: Claim = defineClaim({
   id: 'window-color-coding',
   reference: 'Section 8',
   title: 'Color coding approximates FNE_aa(c)-nr, and is maximal in range',
@@ -95,24 +97,24 @@ export const windowColorCodingClaim: Claim = {
     'Running times are not checked.',
   ],
   statements: [
-    statement({
-      id: 'window-color-coding/recurrence',
+    forAll({
+      id: 'recurrence',
       role: 'printed',
       text: 'On all the slots, and with every set of ads colorful under some coloring, the recurrence for W finds the optimum.',
       recorded: 'survived',
-      domain: oftenContested(auctions({ ...space, largest: { ads: 7, slots: 6 } })),
+      cases: oftenContested(auctions({ ...space, largest: { ads: 7, slots: 6 } })),
       check({ instance }) {
         const found = evaluate(adAd, instance, allocate(instance, { ...PERFECT, topSlots: 'all' }));
         return [compare('SW(θ)', found, '=', 'SW(θ*)', optimum(adAd, instance))];
       },
     }),
 
-    statement({
-      id: 'window-color-coding/repetitions',
+    forAll({
+      id: 'repetitions',
       role: 'printed',
       text: 'r·e^K random colorings all miss with a chance of e^−r at most, since K!/K^K ≥ e^−K.',
       recorded: 'survived',
-      domain: withChoice(
+      cases: withChoice(
         noInstance,
         'slots',
         wholeNumber('K', 'K ≤ 30', () => [1, 30]),
@@ -122,31 +124,31 @@ export const windowColorCodingClaim: Claim = {
       ],
     }),
 
-    statement({
-      id: 'window-color-coding/log',
+    forAll({
+      id: 'log',
       role: 'printed',
       text: 'On the first K′ = min{⌈log N⌉, K} slots, SW(θ) ≥ log N/(2·min{N, K})·SW(θ*).',
       recorded: 'refuted',
-      domain: approximations,
+      cases: approximations,
       check: ({ instance }) => reaches(instance, '⌊log N⌋/(2·min{N, K})', printedShare(instance)),
     }),
 
-    statement({
-      id: 'window-color-coding/top-slots',
+    forAll({
+      id: 'top-slots',
       role: 'repaired',
-      repairs: ['window-color-coding/log'],
+      repairs: ['log'],
       text: 'The ratio holds with K′ in place of log N, and K′ = 1 for a single ad.',
       recorded: 'survived',
-      domain: approximations,
+      cases: approximations,
       check: ({ instance }) => reaches(instance, 'K′/(2·min{N, K})', repairedShare(instance)),
     }),
 
-    statement({
-      id: 'window-color-coding/maximal-in-range',
+    forAll({
+      id: 'maximal-in-range',
       role: 'printed',
       text: 'The result lies in a set Θ′ that does not depend on the bids, and is the best there.',
       recorded: 'survived',
-      domain: showing(draws, ({ instance, seed }) => [
+      cases: showing(draws, ({ instance, seed }) => [
         allocationPart('θ', instance, allocate(instance, sparse(seed))),
       ]),
       assumptions: [
@@ -167,11 +169,6 @@ export const windowColorCodingClaim: Claim = {
       },
     }),
 
-    ...mechanismLaws(
-      'window-color-coding/',
-      windowColorCoding,
-      biddingAuctions(rules, UNRESTRICTED),
-      sparse(1),
-    ),
+    ...mechanismLaws('', windowColorCoding, biddingAuctions(rules, UNRESTRICTED), sparse(1)),
   ],
-};
+});

@@ -1,8 +1,9 @@
 import { defineReduction } from '../src/core/define-reduction.ts';
+import type { Digraph } from '../src/core/digraph.ts';
+import { hasArc } from '../src/core/digraph.ts';
 import { exact } from '../src/core/exact.ts';
 import { range } from '../src/core/lists.ts';
-import type { Options, Reduction } from '../src/core/reduction.ts';
-import { atsp12, closedByHeavyLeg, completedTour, legsOf } from '../src/problems/atsp12.ts';
+import type { Reduction } from '../src/core/reduction.ts';
 import { binary, windowK, withReset } from '../src/problems/auction/classes.ts';
 import {
   type AdAdAuction,
@@ -10,11 +11,14 @@ import {
   adsIn,
   fromTop,
 } from '../src/problems/auction/model.ts';
+import { SLOTS } from '../src/problems/auction/options.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
-import { type Digraph, hasArc, type Route } from '../src/problems/digraph.ts';
+import { atsp12 } from '../src/problems/graph/atsp12.ts';
+import type { Route } from '../src/problems/graph/routes.ts';
+import { closedByHeavyLeg, completedTour, legsOf } from '../src/problems/graph/routes.ts';
 import { unitAuctionGrowth, unitAuctionOn } from './parts/unit-auction.ts';
 
-function slotsFor(graph: Digraph, { slots = graph.vertices.length }: Options): number {
+function slotsFor(graph: Digraph, { slots = graph.vertices.length }: { slots?: number }): number {
   return slots;
 }
 
@@ -24,7 +28,7 @@ export const atspToAuction: Reduction<Digraph, Route, AdAdAuction, Allocation> =
   reference: 'Theorem 3',
   source: atsp12,
   target: adAd,
-  options: ['slots'],
+  options: { slots: SLOTS },
   targetClass: [binary, windowK, withReset],
   growth: [...unitAuctionGrowth, { measure: 'slots', formula: 'K (default N)', atMost: slotsFor }],
   guarantee: {

@@ -1,15 +1,18 @@
 import { defineReduction } from '../src/core/define-reduction.ts';
+import type { Digraph } from '../src/core/digraph.ts';
 import { type Exact, exact, ONE } from '../src/core/exact.ts';
-import type { Options, Reduction, Step } from '../src/core/reduction.ts';
-import { atsp12, closedByHeavyLeg, completedTour } from '../src/problems/atsp12.ts';
+import type { Reduction, Step } from '../src/core/reduction.ts';
 import { complete, windowOne, withoutReset } from '../src/problems/auction/classes.ts';
 import { type AdAdAuction, type Allocation, adsIn } from '../src/problems/auction/model.ts';
+import { GAMMA_MIN_OPTION } from '../src/problems/auction/options.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
-import type { Digraph, Route } from '../src/problems/digraph.ts';
+import { atsp12 } from '../src/problems/graph/atsp12.ts';
+import type { Route } from '../src/problems/graph/routes.ts';
+import { closedByHeavyLeg, completedTour } from '../src/problems/graph/routes.ts';
 import { raiseZerosTo } from './parts/gamma-min.ts';
 import { unitAuctionGrowth, unitAuctionOn } from './parts/unit-auction.ts';
 
-function gammaMinFor({ gamma = exact(1, 2) }: Options): Exact {
+function gammaMinFor({ gamma = exact(1, 2) }: { gamma?: Exact }): Exact {
   return gamma;
 }
 
@@ -27,7 +30,7 @@ export const atspToGammaMin: Reduction<Digraph, Route, AdAdAuction, Allocation> 
   reference: 'repair of Theorem 4',
   source: atsp12,
   target: adAd,
-  options: ['gamma'],
+  options: { gamma: GAMMA_MIN_OPTION },
   targetClass: [complete, windowOne, withoutReset],
   growth: [
     ...unitAuctionGrowth,

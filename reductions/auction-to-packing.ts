@@ -5,8 +5,9 @@ import type { Growth, Reduction } from '../src/core/reduction.ts';
 import { complete, withoutReset } from '../src/problems/auction/classes.ts';
 import { type AdAdAuction, type Allocation, fromTop } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
-import { type SetSystem, setPacking } from '../src/problems/packing.ts';
-import type { Selection } from '../src/problems/selection.ts';
+import { setPacking } from '../src/problems/sets/packing.ts';
+import type { Selection } from '../src/problems/sets/selection.ts';
+import type { SetSystem } from '../src/problems/sets/set-system.ts';
 import { blockCount, blockSets, filledBlocks, packingOf, setCount } from './parts/block-sets.ts';
 import { leastAttention } from './parts/least-attention.ts';
 

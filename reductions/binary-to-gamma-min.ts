@@ -3,7 +3,7 @@ import { onPart } from '../src/core/condition.ts';
 import { defineReduction } from '../src/core/define-reduction.ts';
 import { InputError } from '../src/core/errors.ts';
 import { type Exact, exact, ONE, ZERO } from '../src/core/exact.ts';
-import type { Options, Reduction } from '../src/core/reduction.ts';
+import type { Reduction } from '../src/core/reduction.ts';
 import {
   binary,
   complete,
@@ -17,6 +17,7 @@ import {
   adsIn,
   fromTop,
 } from '../src/problems/auction/model.ts';
+import { GAMMA_MIN_OPTION } from '../src/problems/auction/options.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { raiseZerosTo } from './parts/gamma-min.ts';
 import { sameSize } from './parts/same-size.ts';
@@ -25,7 +26,7 @@ export function printedGammaMin(slots: number): Exact {
   return exact(1, slots - 1);
 }
 
-function gammaMinFor({ slots }: AdAdAuction, { gamma }: Options): Exact {
+function gammaMinFor({ slots }: AdAdAuction, { gamma }: { gamma?: Exact }): Exact {
   if (gamma !== undefined) return gamma;
   if (slots < 3) {
     throw new InputError(
@@ -42,7 +43,7 @@ export const binaryToGammaMin: Reduction<AdAdAuction, Allocation, AdAdAuction, A
     reference: 'Theorem 4',
     source: adAd,
     target: adAd,
-    options: ['gamma'],
+    options: { gamma: GAMMA_MIN_OPTION },
     sourceClass: [binary, windowOne, withoutReset],
     targetClass: [complete, windowOne, withoutReset],
     hypotheses: [onPart((step) => step.source, unitWorth)],

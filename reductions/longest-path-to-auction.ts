@@ -1,13 +1,15 @@
 import type { Condition } from '../src/core/condition.ts';
 import { defineReduction } from '../src/core/define-reduction.ts';
+import type { Digraph } from '../src/core/digraph.ts';
+import { arcsOf, digraphSize, hasArc } from '../src/core/digraph.ts';
 import { ONE } from '../src/core/exact.ts';
 import { at } from '../src/core/lists.ts';
 import type { Reduction } from '../src/core/reduction.ts';
 import { binary, windowK, withoutReset } from '../src/problems/auction/classes.ts';
 import { type AdAdAuction, type Allocation, fromTop } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
-import { arcsOf, type Digraph, digraphSize, hasArc, type Route } from '../src/problems/digraph.ts';
-import { longestPath } from '../src/problems/longest-path.ts';
+import { longestPath } from '../src/problems/graph/longest-path.ts';
+import type { Route } from '../src/problems/graph/routes.ts';
 import { unitAuctionGrowth, unitAuctionOn } from './parts/unit-auction.ts';
 
 const someArc: Condition<Digraph> = {

@@ -2,7 +2,7 @@ import { defineReduction } from '../src/core/define-reduction.ts';
 import { type Exact, exact, ONE, ZERO } from '../src/core/exact.ts';
 import { indices, range } from '../src/core/lists.ts';
 import { unitAd } from '../src/problems/auction/model.ts';
-import type { TripleSystem } from '../src/problems/matching.ts';
+import type { TripleSystem } from '../src/problems/sets/triple-system.ts';
 import { fullWelfare, matchingToSlotAd as plain, sideSize } from './matching-to-slot-ad.ts';
 import { slotAdWindowOne } from './parts/slot-ad-class.ts';
 

@@ -1,17 +1,13 @@
 import { defineReduction } from '../src/core/define-reduction.ts';
 import { exact, ONE, ZERO } from '../src/core/exact.ts';
+import type { Assignment, Formula } from '../src/core/formula.ts';
+import { formulaSize, truthUnder } from '../src/core/formula.ts';
 import { at, indices } from '../src/core/lists.ts';
 import type { Reduction } from '../src/core/reduction.ts';
-import { matching, type Triple, type TripleSystem } from '../src/problems/matching.ts';
-import {
-  type Assignment,
-  type Formula,
-  formulaSize,
-  reducible,
-  sat,
-  truthUnder,
-} from '../src/problems/sat.ts';
-import type { Selection } from '../src/problems/selection.ts';
+import { reducible, sat } from '../src/problems/sat/sat.ts';
+import { matching } from '../src/problems/sets/matching.ts';
+import type { Selection } from '../src/problems/sets/selection.ts';
+import type { Triple, TripleSystem } from '../src/problems/sets/triple-system.ts';
 import {
   type Occurrence,
   occurrencesByClause,

@@ -2,26 +2,51 @@
 
 export { default as fc } from 'fast-check';
 export { namedReductions as reductions } from '../reductions/index.ts';
-export { type Assertion, type Comparison, compare, type Relation } from './core/assertion.ts';
+export { type Algorithm, type AlgorithmDefinition, defineAlgorithm } from './core/algorithm.ts';
+export {
+  type Assertion,
+  type Comparison,
+  compare,
+  type Finding,
+  type Relation,
+} from './core/assertion.ts';
 export type { Bound } from './core/bound.ts';
 export type { Claim, Statement, Status, Verdict } from './core/claim.ts';
+export { compose } from './core/compose.ts';
 export type { Condition, Requirement } from './core/condition.ts';
+export {
+  type ClaimDefinition,
+  defineClaim,
+  forAll,
+  type StatementDefinition,
+} from './core/define-claim.ts';
+export { defineProblem, type ProblemDefinition } from './core/define-problem.ts';
 export { defineReduction, type ReductionDefinition } from './core/define-reduction.ts';
+export { type Arc, arcsOf, type Digraph, digraph, hasArc } from './core/digraph.ts';
 export type { Instances } from './core/domain.ts';
-export { InputError } from './core/errors.ts';
+export { InputError, NoSolutionError } from './core/errors.ts';
 export { type Exact, exact, type Numeric, toExact } from './core/exact.ts';
-export type { Amount, AnyGuarantee as Guarantee, Finding } from './core/guarantee-kinds.ts';
+export { defineFamily, type Family, type FamilyDefinition } from './core/family.ts';
+export type { Assignment, Formula } from './core/formula.ts';
+export type { Amount, AnyGuarantee as Guarantee } from './core/guarantee.ts';
 export { tuples } from './core/lists.ts';
+export type { OptionDefinition, Options } from './core/options.ts';
+export { definePaper, type Paper } from './core/paper.ts';
 export type { Problem, Solved } from './core/problem.ts';
+export type { Random } from './core/random.ts';
 export type {
   AnyReduction as Reduction,
   Growth,
   Reduction as BoundedReduction,
   Step,
 } from './core/reduction.ts';
-export { auctionClasses } from './library/auction-classes.ts';
-export { type AuditOptions, type AuditResult, audit } from './library/audit.ts';
-export { arbitraries } from './library/built-in-domains.ts';
+export type { Figure } from './core/services.ts';
+export { figures } from './display/figures.ts';
+export type { Checkable } from './engine/checkable.ts';
+export { optimum } from './engine/optimum.ts';
+export { forAllReals, type RealStatementDefinition } from './engine/reals.ts';
+export { type Edge, type Graph, graphs, subsets } from './generators/graphs.ts';
+export { arbitraries } from './library/arbitraries.ts';
 export {
   assertSurvives,
   type CheckOptions,
@@ -29,18 +54,8 @@ export {
   check,
   type StatementOutcome,
 } from './library/check.ts';
-export { compose } from './library/compose.ts';
 export {
-  type ClaimDefinition,
-  defineClaim,
-  forAll,
-  type StatementDefinition,
-} from './library/define-claim.ts';
-export { defineProblem, type ProblemDefinition } from './library/define-problem.ts';
-export { formulas } from './library/formulas.ts';
-export { type Edge, type Graph, graphs, subsets } from './library/graphs.ts';
-export {
-  evaluate,
+  evaluateChecked as evaluate,
   fromJson,
   readInstance,
   reduce,
@@ -48,7 +63,11 @@ export {
   solve,
   toJson,
 } from './library/instances.ts';
-export type { Checkable } from './library/subject-claim.ts';
+export {
+  type AuditOptions,
+  type AuditResult,
+  audit,
+} from './problems/auction/mechanisms/audit-api.ts';
 export {
   type Ad,
   type AdAdAuction,
@@ -57,9 +76,10 @@ export {
   gammaOf,
   type SlotAdAuction,
 } from './problems/auction/model.ts';
-export { type Arc, arcsOf, type Digraph, digraph, hasArc, type Route } from './problems/digraph.ts';
+export { auctionClasses } from './problems/auction/named-classes.ts';
+export type { Route } from './problems/graph/routes.ts';
 export { namedProblems as problems } from './problems/index.ts';
-export type { TripleSystem } from './problems/matching.ts';
-export type { SetSystem } from './problems/packing.ts';
-export type { Assignment, Formula } from './problems/sat.ts';
-export type { Selection } from './problems/selection.ts';
+export { formulas } from './problems/sat/formulas.ts';
+export type { Selection } from './problems/sets/selection.ts';
+export type { SetSystem } from './problems/sets/set-system.ts';
+export type { TripleSystem } from './problems/sets/triple-system.ts';

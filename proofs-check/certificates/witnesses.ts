@@ -1,18 +1,12 @@
-import { colorCoding } from '../../src/algorithms/color-coding/color-coding.ts';
-import { setPackingAlgorithm } from '../../src/algorithms/set-packing.ts';
 import { exact, formatExact, parseExact } from '../../src/core/exact.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
-import type { JsonObject } from '../../src/formats/write-json.ts';
-import { probe } from '../../src/mechanisms/bid-sweep.ts';
-import { type AllocationRule, ruleOf } from '../../src/mechanisms/rule.ts';
-import type { Auction } from '../../src/problems/auction/model.ts';
-
-/** What is to be certified: a case, and the comparison that our own code saw fail on it. */
-export interface Finding {
-  readonly refutes: string;
-  readonly case: unknown;
-  readonly failed: unknown;
-}
+import type { JsonObject } from '../../src/core/json.ts';
+import { instanceOf } from '../../src/core/notation.ts';
+import type { Refutation } from '../../src/engine/certificates.ts';
+import { colorCoding } from '../../src/problems/auction/algorithms/color-coding/color-coding.ts';
+import { setPackingAlgorithm } from '../../src/problems/auction/algorithms/set-packing.ts';
+import { probe } from '../../src/problems/auction/mechanisms/bid-sweep.ts';
+import { type AllocationRule, ruleOf } from '../../src/problems/auction/mechanisms/rule.ts';
+import { adAd } from '../../src/problems/auction/problems.ts';
 
 function fourAds(values: readonly string[], rest: JsonObject): JsonObject {
   const ads = values.map((value, index) => ({ id: `a${index + 1}`, value }));
@@ -26,14 +20,14 @@ function drop(
   ad: number,
   bids: readonly string[],
 ): unknown {
-  const auction = instanceFromJson(json).instance as Auction;
+  const auction = instanceOf(adAd, json);
   const [right, left] = bids.map((bid) =>
     formatExact(probe(rule, auction, ad, parseExact(bid)).rate),
   );
   return { left, relation: '≥', right };
 }
 
-function colorCodingWitness(): Finding {
+function colorCodingWitness(): Refutation {
   const instance = fourAds(['100', '11', '1', '1'], {
     slots: 3,
     window: 'K',
@@ -58,7 +52,7 @@ function colorCodingWitness(): Finding {
   };
 }
 
-function packingWitness(): Finding {
+function packingWitness(): Refutation {
   const bids = ['9/10', '11/10'];
   const instance = fourAds(['101', '100', '1', '9/10'], {
     slots: 4,
@@ -77,7 +71,7 @@ function packingWitness(): Finding {
 }
 
 /** One member of each repaired family, by the id of its claim. */
-export const WITNESSES: ReadonlyMap<string, () => Finding> = new Map([
+export const WITNESSES: ReadonlyMap<string, () => Refutation> = new Map([
   ['color-coding-witness', colorCodingWitness],
   ['thm-6', packingWitness],
 ]);

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
-import type { Packer } from '../../src/algorithms/set-packing.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { type Exact, exact, ONE, ZERO } from '../../src/core/exact.ts';
-import { auctions } from '../../src/generators/auction-domain.ts';
-import type { Grid, Rules } from '../../src/generators/auction-grid.ts';
 import type { Choice } from '../../src/generators/choice.ts';
-import { COMPLETE, UNRESTRICTED } from '../../src/generators/externalities.ts';
+import type { Packer } from '../../src/problems/auction/algorithms/set-packing.ts';
+import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
+import type { Grid, Rules } from '../../src/problems/auction/generators/auction-grid.ts';
+import { COMPLETE, UNRESTRICTED } from '../../src/problems/auction/generators/externalities.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
 
 type Auctions = Domain<{ instance: AdAdAuction }>;

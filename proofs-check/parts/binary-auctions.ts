@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { ofInstance } from '../../src/core/claim.ts';
 import { exact, ONE, ZERO } from '../../src/core/exact.ts';
-import { auctions } from '../../src/generators/auction-domain.ts';
-import type { Grid } from '../../src/generators/auction-grid.ts';
-import { UNRESTRICTED } from '../../src/generators/externalities.ts';
 import { unitProminence, unitWorth } from '../../src/problems/auction/classes.ts';
+import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
+import type { Grid } from '../../src/problems/auction/generators/auction-grid.ts';
+import { UNRESTRICTED } from '../../src/problems/auction/generators/externalities.ts';
 
 const [HALF, TWO] = [exact(1, 2), exact(2)];
 

@@ -1,15 +1,15 @@
-import { colorCoding } from '../../src/algorithms/color-coding/color-coding.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { type Exact, exact, ONE, ZERO } from '../../src/core/exact.ts';
 import { at, repeat } from '../../src/core/lists.ts';
-import { gammaTable } from '../../src/generators/auction-grid.ts';
 import { noInstance, withChoice } from '../../src/generators/choice.ts';
-import { instancePart } from '../../src/generators/digraph-domain.ts';
 import { properFraction } from '../../src/generators/parameters.ts';
+import { colorCoding } from '../../src/problems/auction/algorithms/color-coding/color-coding.ts';
+import { allocationPart } from '../../src/problems/auction/files/describe.ts';
+import { auctionPart } from '../../src/problems/auction/files/notation.ts';
+import { gammaTable } from '../../src/problems/auction/generators/auction-grid.ts';
 import type { AdAdAuction, Allocation } from '../../src/problems/auction/model.ts';
-import { adAd } from '../../src/problems/auction/problems.ts';
 import { clickThroughRates } from '../../src/problems/auction/welfare.ts';
-import { allocationPart, numberPart, showing } from './evidence.ts';
+import { numberPart, showing } from './evidence.ts';
 import { among, between } from './number-choices.ts';
 
 export interface Numbers {
@@ -122,7 +122,7 @@ export function familyOf(witness: Witness): Domain<Numbers> {
     const instance = auctionAt(witness, parameters, witness.threshold(parameters));
     const [low, high] = bidsAround(witness, parameters);
     return [
-      instancePart({ problem: adAd, instance }),
+      auctionPart(instance),
       numberPart('δ', deltaOf(parameters)),
       allocationPart('θ₁', instance, THETA_1),
       allocationPart('θ₂', instance, THETA_2),

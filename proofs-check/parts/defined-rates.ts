@@ -1,15 +1,15 @@
 import { type Assertion, compare } from '../../src/core/assertion.ts';
-import { type Statement, statement } from '../../src/core/claim.ts';
+import type { Statement } from '../../src/core/claim.ts';
+import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { type Exact, exact, ONE, sum, ZERO } from '../../src/core/exact.ts';
 import { at, indices, range } from '../../src/core/lists.ts';
-import { auctions } from '../../src/generators/auction-domain.ts';
-import type { Rules } from '../../src/generators/auction-grid.ts';
 import { withChoice } from '../../src/generators/choice.ts';
-import { UNRESTRICTED } from '../../src/generators/externalities.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
-import { slotAdAuctions } from '../../src/generators/slot-ad-domain.ts';
-import { withSolution } from '../../src/generators/solution-choice.ts';
+import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
+import type { Rules } from '../../src/problems/auction/generators/auction-grid.ts';
+import { UNRESTRICTED } from '../../src/problems/auction/generators/externalities.ts';
+import { slotAdAuctions } from '../../src/problems/auction/generators/slot-ad-domain.ts';
 import {
   type AdAdAuction,
   type Allocation,
@@ -20,6 +20,7 @@ import {
 import { adAd, slotAd } from '../../src/problems/auction/problems.ts';
 import { clickThroughRates, slotRates, welfare } from '../../src/problems/auction/welfare.ts';
 import { everyWindow } from './approximation-domains.ts';
+import { withSolution } from './solution-choice.ts';
 
 // Most claims compare one welfare with another, so a slip that both sides share can go unseen.
 // Here Section 2 is written out a second time, with none of the code that it checks.
@@ -84,12 +85,12 @@ function ratesLaw<A extends AdAdAuction | SlotAdAuction>(
   readings: (auction: A) => Auction[],
 ): Statement {
   const neutralAds = wholeNumber('neutral', 'the first ad neutral or not', () => [0, 1]);
-  return statement({
+  return forAll({
     id,
     role: 'new',
     text,
     recorded: 'survived',
-    domain: withChoice(domain, 'neutral', neutralAds),
+    cases: withChoice(domain, 'neutral', neutralAds),
     check({ instance, solution, neutral }) {
       const ads = instance.ads.map((ad, index) => ({ ...ad, neutral: index < neutral }));
       return readings({ ...instance, ads }).flatMap((each) => followsDefinition(each, solution));

@@ -1,16 +1,8 @@
 import type { CasePart, Domain } from '../../src/core/domain.ts';
 import { type Exact, formatExact } from '../../src/core/exact.ts';
-import { describeSolution } from '../../src/formats/describe.ts';
-import { solutionToJson } from '../../src/formats/write-json.ts';
-import type { Allocation, Auction } from '../../src/problems/auction/model.ts';
 
 export function numberPart(name: string, value: Exact): CasePart {
   return { name, text: formatExact(value), json: formatExact(value) };
-}
-
-export function allocationPart(name: string, auction: Auction, allocation: Allocation): CasePart {
-  const text = describeSolution(auction, allocation);
-  return { name, text, json: solutionToJson(auction, allocation) };
 }
 
 /** The same cases, shown with what a check derives from them, so that a reader can redo the sums. */

@@ -1,23 +1,25 @@
 import { atspToGammaMin } from '../../reductions/atsp-to-gamma-min.ts';
 import { binaryToGammaMin } from '../../reductions/binary-to-gamma-min.ts';
 import { type Assertion, NO_FAULT } from '../../src/core/assertion.ts';
-import { type Statement, statement } from '../../src/core/claim.ts';
+import type { Statement } from '../../src/core/claim.ts';
+import { forAll } from '../../src/core/define-claim.ts';
+import type { Digraph } from '../../src/core/digraph.ts';
+import { hasArc } from '../../src/core/digraph.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { InputError } from '../../src/core/errors.ts';
 import { exact, ZERO } from '../../src/core/exact.ts';
 import { at } from '../../src/core/lists.ts';
-import { auctions } from '../../src/generators/auction-domain.ts';
 import { withChoice } from '../../src/generators/choice.ts';
-import { BINARY } from '../../src/generators/externalities.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
-import { withSolution, withTargetSolution } from '../../src/generators/solution-choice.ts';
 import { type SourceCase, withStep } from '../../src/generators/step-domain.ts';
-import { atsp12 } from '../../src/problems/atsp12.ts';
+import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
+import { BINARY } from '../../src/problems/auction/generators/externalities.ts';
 import { type AdAdAuction, adsIn } from '../../src/problems/auction/model.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
-import { type Digraph, hasArc } from '../../src/problems/digraph.ts';
+import { atsp12 } from '../../src/problems/graph/atsp12.ts';
 import { mixedAuctions } from './binary-auctions.ts';
 import { boundIsTight, declaresExactly, refusesEnough } from './sharpness-laws.ts';
+import { withSolution, withTargetSolution } from './solution-choice.ts';
 import { zeroPairs } from './zero-pairs.ts';
 
 const rules = [{ window: 1, reset: false }] as const;
@@ -55,12 +57,13 @@ export function binaryLaws(prefix: string, domain: Domain<SourceCase<AdAdAuction
       holds: ({ instance, solution }) =>
         zeroPairs(instance, solution).length === instance.slots - 1,
     }),
-    statement({
+    forAll({
       id: `${prefix}refusals`,
+      about: [binaryToGammaMin],
       role: 'new',
       text: 'binary-to-gamma-min takes a given γmin exactly when it lies in (0, 1), and its default exactly when K ≥ 3.',
       recorded: 'survived',
-      domain: withAnyGamma,
+      cases: withAnyGamma,
       check: ({ instance, quarters }) => [
         refusedUnless(quarters > 0 && quarters < 4, 'this γmin', () =>
           binaryToGammaMin.instance(instance, { gamma: exact(quarters, 4) }),

@@ -1,6 +1,9 @@
-import type { AuctionAlgorithm, RunSettings } from '../../src/algorithms/algorithm.ts';
 import { type Assertion, compare } from '../../src/core/assertion.ts';
 import { type Exact, parseExact } from '../../src/core/exact.ts';
+import type {
+  AuctionAlgorithm,
+  TunedSettings,
+} from '../../src/problems/auction/algorithms/algorithm.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
 import { optimum } from './optimum.ts';
@@ -13,7 +16,7 @@ export function reachesRatio(
   algorithm: AuctionAlgorithm,
   instance: AdAdAuction,
   claimed: { readonly formula: string; readonly value: Exact },
-  settings: RunSettings = {},
+  settings: TunedSettings = {},
 ): Assertion[] {
   const { solution, value, details } = algorithm.run({ problem: adAd, instance }, settings);
   const infeasibility = adAd.infeasibility(instance, solution);

@@ -1,5 +1,5 @@
 import { type Exact, exact, ONE, ZERO } from '../../src/core/exact.ts';
-import type { Grid } from '../../src/generators/auction-grid.ts';
+import type { Grid } from '../../src/problems/auction/generators/auction-grid.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
 import { SMALL_GRIDS } from './no-reset-auctions.ts';
 

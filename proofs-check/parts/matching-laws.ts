@@ -1,24 +1,26 @@
 import { type matchingToSlotAd, sideSize } from '../../reductions/matching-to-slot-ad.ts';
 import { type Assertion, compare } from '../../src/core/assertion.ts';
 import { boundAt } from '../../src/core/bound.ts';
-import { type Statement, statement } from '../../src/core/claim.ts';
-import { firstMiss } from '../../src/core/condition.ts';
+import type { Statement } from '../../src/core/claim.ts';
+import { firstViolation } from '../../src/core/condition.ts';
+import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { type Exact, exact } from '../../src/core/exact.ts';
 import { repeat } from '../../src/core/lists.ts';
 import { evaluate } from '../../src/core/problem.ts';
 import type { Step } from '../../src/core/reduction.ts';
 import { type Choice, noInstance, withChoice } from '../../src/generators/choice.ts';
-import { nearAllocation } from '../../src/generators/exchanges.ts';
-import { letters } from '../../src/generators/graph-families.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
 import { withStep } from '../../src/generators/step-domain.ts';
-import { tripleSystems } from '../../src/generators/triple-domain.ts';
-import type { Allocation, SlotAdAuction } from '../../src/problems/auction/model.ts';
+import { nearAllocation } from '../../src/problems/auction/generators/exchanges.ts';
+import type { SlotAdAuction } from '../../src/problems/auction/model.ts';
 import { slotAd } from '../../src/problems/auction/problems.ts';
-import { matching, type TripleSystem } from '../../src/problems/matching.ts';
+import { letters } from '../../src/problems/graph/generators/graph-families.ts';
+import { matching } from '../../src/problems/sets/matching.ts';
+import { tripleSystems } from '../../src/problems/sets/triple-domain.ts';
+import type { TripleSystem } from '../../src/problems/sets/triple-system.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
-import { reductionLaws } from './reduction-laws.ts';
+import { checkSolutionMap, reductionLaws } from './reduction-laws.ts';
 import { declaresExactly } from './sharpness-laws.ts';
 import { bestSlotAdAllocation } from './slot-ad-table.ts';
 
@@ -32,17 +34,6 @@ const singles = tripleSystems({ allUpTo: 1, sides: [1, 2, 3], extra: 3 });
 const large = tripleSystems({ allUpTo: 1, sides: [3, 4, 5], extra: 2 });
 // An optimum for q = 3 takes twenty times as long as one for q = 2.
 const solvable = tripleSystems({ allUpTo: 2, sides: [...repeat(2, 14), 3], extra: 2 });
-
-function backMapHolds(
-  reduction: MatchingReduction,
-  step: MatchingStep,
-  allocation: Allocation,
-): Assertion {
-  const found = evaluate(matching, step.source, reduction.back(step, allocation));
-  const bound = reduction.guarantee.back.bound(step);
-  const promised = boundAt(bound, evaluate(slotAd, step.target, allocation));
-  return compare('triples after the back map', found, '≥', 'the promise', promised);
-}
 
 /** That the optimum reaches `threshold` on yes instances only, never exceeds it, and is promised. */
 export function decidesMatching(
@@ -65,7 +56,7 @@ export function decidesMatching(
       full,
     ),
     compare('the promise at the threshold', boundAt(back.bound(step), full), '=', 'q', q),
-    backMapHolds(reduction, step, best),
+    ...checkSolutionMap(reduction, 'back', step, best),
   ];
 }
 
@@ -75,15 +66,16 @@ const sideLength = (side: string): Choice<object, number> =>
 /** That the source class is what its name says. */
 export function needsEqualSides(id: string, reduction: MatchingReduction): Statement {
   const twoSides = withChoice(withChoice(noInstance, 'x', sideLength('x')), 'y', sideLength('y'));
-  return statement({
+  return forAll({
     id,
+    about: [reduction],
     role: 'new',
     text: `${reduction.id} takes a system exactly when its three sides have one size.`,
     recorded: 'survived',
-    domain: withChoice(twoSides, 'z', sideLength('z')),
+    cases: withChoice(twoSides, 'z', sideLength('z')),
     check({ x, y, z }) {
       const system = { x: letters(x), y: letters(y), z: letters(z), triples: [] };
-      const isTaken = firstMiss(reduction.sourceClass, system) === undefined;
+      const isTaken = firstViolation(reduction.sourceClass, system) === undefined;
       return [compare('sizes of sides', new Set([x, y, z]).size, isTaken ? '=' : '>', '1', 1)];
     },
   });
@@ -105,24 +97,26 @@ export function matchingLaws(
   );
 
   return [
-    statement({
+    forAll({
       id: `${prefix}decides`,
+      about: [reduction],
       role: 'new',
       text: `After ${reduction.id}, SW(θ*) = ${formula} if a perfect matching exists, and is less if not.`,
       recorded: 'survived',
-      domain: withStep(solvable, reduction),
+      cases: withStep(solvable, reduction),
       check: ({ step }) => decidesMatching(reduction, threshold, step),
     }),
     ...general('instance-map', allPairs),
     ...general('forward-map', allPairs),
     ...general('back-map', singles),
-    statement({
+    forAll({
       id: `${prefix}back-map-near-optimum`,
+      about: [reduction],
       role: 'new',
       text: `${reduction.id} keeps the back map's promise also close to the image of a largest matching.`,
       recorded: 'survived',
-      domain: withChoice(withStep(large, reduction), 'solution', nearBest),
-      check: ({ step, solution }) => [backMapHolds(reduction, step, solution)],
+      cases: withChoice(withStep(large, reduction), 'solution', nearBest),
+      check: ({ step, solution }) => checkSolutionMap(reduction, 'back', step, solution),
     }),
     declaresExactly(prefix, reduction, allPairs),
   ];

@@ -1,16 +1,18 @@
-import type { Algorithm, Tuning } from '../../src/algorithms/algorithm.ts';
+import type { Algorithm } from '../../src/core/algorithm.ts';
 import { compare } from '../../src/core/assertion.ts';
-import { type Statement, statement } from '../../src/core/claim.ts';
+import type { Statement } from '../../src/core/claim.ts';
+import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { type Exact, exact, ONE, times, ZERO } from '../../src/core/exact.ts';
 import { at, indices } from '../../src/core/lists.ts';
-import { auctions } from '../../src/generators/auction-domain.ts';
-import type { Rules } from '../../src/generators/auction-grid.ts';
 import { withChoice } from '../../src/generators/choice.ts';
-import type { Externalities } from '../../src/generators/externalities.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
-import { type Sale, sell } from '../../src/mechanisms/payments.ts';
-import { ruleOf, withBid } from '../../src/mechanisms/rule.ts';
+import type { Tuning } from '../../src/problems/auction/algorithms/algorithm.ts';
+import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
+import type { Rules } from '../../src/problems/auction/generators/auction-grid.ts';
+import type { Externalities } from '../../src/problems/auction/generators/externalities.ts';
+import { type Sale, sell } from '../../src/problems/auction/mechanisms/payments.ts';
+import { ruleOf, withBid } from '../../src/problems/auction/mechanisms/rule.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
 
 type Case = { instance: AdAdAuction };
@@ -52,12 +54,12 @@ export function mechanismLaws(
     instance.ads.length,
   ]);
   return [
-    statement({
+    forAll({
       id: `${prefix}truthful`,
       role: 'printed',
       text: `With VCG payments on ${algorithm.id}, no ad gains by bidding 0, 2v/5, v + 1 or 10(v + 1) for its value v.`,
       recorded: 'survived',
-      domain: withChoice(domain, 'bidder', bidder),
+      cases: withChoice(domain, 'bidder', bidder),
       check({ instance, bidder }) {
         const ad = bidder - 1;
         const { value } = at(instance.ads, ad);
@@ -69,12 +71,12 @@ export function mechanismLaws(
       },
     }),
 
-    statement({
+    forAll({
       id: `${prefix}payments`,
       role: 'new',
       text: 'Each ad pays at least 0 and at most CTR·v, and its price per click times its CTR is that payment.',
       recorded: 'survived',
-      domain,
+      cases: domain,
       check({ instance }) {
         const { rates, payments, pricesPerClick } = sell(rule, instance);
         return indices(instance.ads).flatMap((ad) => {

@@ -2,10 +2,10 @@ import type { Domain } from '../../src/core/domain.ts';
 import { exact, ONE, ZERO } from '../../src/core/exact.ts';
 import { repeat } from '../../src/core/lists.ts';
 import type { Random } from '../../src/core/random.ts';
-import { type Grid, gammaTable } from '../../src/generators/auction-grid.ts';
-import { letters, orderedPairs } from '../../src/generators/graph-families.ts';
+import { type Grid, gammaTable } from '../../src/problems/auction/generators/auction-grid.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
-import { leaning } from './leaning.ts';
+import { letters, orderedPairs } from '../../src/problems/graph/generators/graph-families.ts';
+import { biased } from './biased.ts';
 
 export const WHOLE_WINDOW = [{ window: 'K', reset: false }] as const;
 
@@ -47,7 +47,7 @@ export function contested(auction: AdAdAuction, random: Random): AdAdAuction {
 export function oftenContested(
   domain: Domain<{ instance: AdAdAuction }>,
 ): Domain<{ instance: AdAdAuction }> {
-  return leaning(domain, `N = K = ${CONTESTED_SIZE} and every γ ≥ 3/5`, ({ instance }, random) => ({
+  return biased(domain, `N = K = ${CONTESTED_SIZE} and every γ ≥ 3/5`, ({ instance }, random) => ({
     instance: contested(instance, random),
   }));
 }

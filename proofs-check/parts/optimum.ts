@@ -2,7 +2,8 @@ import type { Exact } from '../../src/core/exact.ts';
 import type { Problem, Solved } from '../../src/core/problem.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
 
-// A search through all solutions asks for the optima of its source and target again and again.
+// A search through all solutions asks for the optima of its source and target again and again. The
+// paper's cases are never changed, so unlike the library's `optimum` these can remember them.
 const REMEMBERED = 4;
 const recent: { problem: Problem; instance: unknown; solved: Solved<unknown> }[] = [];
 

@@ -5,12 +5,14 @@ import {
   oneBlock,
 } from '../../reductions/auction-to-packing-as-printed.ts';
 import { type Assertion, compare, NO_FAULT } from '../../src/core/assertion.ts';
-import { type Statement, statement } from '../../src/core/claim.ts';
+import type { Statement } from '../../src/core/claim.ts';
+import { forAll } from '../../src/core/define-claim.ts';
 import { min, sum } from '../../src/core/exact.ts';
 import { at } from '../../src/core/lists.ts';
 import { withStep } from '../../src/generators/step-domain.ts';
 import { welfare } from '../../src/problems/auction/welfare.ts';
-import { type SetSystem, setPacking, type WeightedSet } from '../../src/problems/packing.ts';
+import { setPacking } from '../../src/problems/sets/packing.ts';
+import type { SetSystem, WeightedSet } from '../../src/problems/sets/set-system.ts';
 import { optimum } from './optimum.ts';
 import { plainAuctions } from './plain-auctions.ts';
 
@@ -24,19 +26,19 @@ function nameTellsMembers({ elements }: SetSystem, { id, members }: WeightedSet)
   return named === held ? NO_FAULT : { fault: `the set ${id} holds ${held}` };
 }
 
-export const setNames: Statement = statement({
+export const setNames: Statement = forAll({
   ...law,
-  id: 'thm-5/set-names',
+  id: 'set-names',
   text: "A set's name tells its members, also when ids hold + or \\.",
-  domain: withStep(plainAuctions({}, ['a', 'b', 'a+b', 'a\\', '+']), auctionToPacking),
+  cases: withStep(plainAuctions({}, ['a', 'b', 'a+b', 'a\\', '+']), auctionToPacking),
   check: ({ step: { target } }) => target.sets.map((set) => nameTellsMembers(target, set)),
 });
 
-export const hypothesesAreNeeded: Statement = statement({
+export const hypothesesAreNeeded: Statement = forAll({
   ...law,
-  id: 'thm-5/as-printed-hypotheses',
+  id: 'as-printed-hypotheses',
   text: `With q = v = γ = 1, Λ_m = 1/m and window K, the printed construction has W(θ_S*) ≥ SW(θ*) exactly when ${noAdLeftOver.name}, and every set keeps its weight exactly when ${oneBlock.name}.`,
-  domain: withStep(plainAuctions(), asPrinted),
+  cases: withStep(plainAuctions(), asPrinted),
   check({ step }) {
     const { source, target } = step;
     const best = sum(source.prominence.slice(0, source.ads.length));

@@ -1,5 +1,5 @@
-import type { Packer } from '../../src/algorithms/set-packing.ts';
 import { type Exact, exact, ONE } from '../../src/core/exact.ts';
+import type { Packer } from '../../src/problems/auction/algorithms/set-packing.ts';
 import { gammaMin } from '../../src/problems/auction/classes.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
 

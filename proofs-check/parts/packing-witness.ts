@@ -1,13 +1,12 @@
 import fc from 'fast-check';
-import type { Packer } from '../../src/algorithms/set-packing.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { type Exact, exact, formatExact, max, ONE } from '../../src/core/exact.ts';
 import { at } from '../../src/core/lists.ts';
 import { type Choice, noInstance, withChoice } from '../../src/generators/choice.ts';
-import { instancePart } from '../../src/generators/digraph-domain.ts';
 import { properFraction, wholeNumber } from '../../src/generators/parameters.ts';
+import type { Packer } from '../../src/problems/auction/algorithms/set-packing.ts';
+import { auctionPart } from '../../src/problems/auction/files/notation.ts';
 import { type AdAdAuction, unitAd } from '../../src/problems/auction/model.ts';
-import { adAd } from '../../src/problems/auction/problems.ts';
 import { packer } from './approximation-domains.ts';
 
 /** Theorem 6's free numbers, as factors that keep every choice inside its conditions. */
@@ -102,7 +101,7 @@ export function witnesses(
       const { id } = at(low.ads, AD_4);
       const bids = [low, high].map(({ ads }) => formatExact(at(ads, AD_4).value));
       return [
-        instancePart({ problem: adAd, instance: low }),
+        auctionPart(low),
         { name: 'ad', text: id, json: id },
         { name: 'bids', text: bids.join(', then '), json: bids },
       ];

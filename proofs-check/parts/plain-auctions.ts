@@ -3,11 +3,10 @@ import type { Domain } from '../../src/core/domain.ts';
 import { exact, ONE } from '../../src/core/exact.ts';
 import { range } from '../../src/core/lists.ts';
 import { noInstance, withChoice } from '../../src/generators/choice.ts';
-import { instancePart } from '../../src/generators/digraph-domain.ts';
-import { letters } from '../../src/generators/graph-families.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
+import { auctionPart } from '../../src/problems/auction/files/notation.ts';
 import { type AdAdAuction, unitAd } from '../../src/problems/auction/model.ts';
-import { adAd } from '../../src/problems/auction/problems.ts';
+import { letters } from '../../src/problems/graph/generators/graph-families.ts';
 
 /** One auction for each N and K: q = v = γ = 1, Λ_m = 1/m, window K and no reset, but for `changes`. */
 export function plainAuctions(
@@ -35,6 +34,6 @@ export function plainAuctions(
     random: (given) => fc.constant(built(given)),
     smaller: () => [],
     carried: (_auction, to) => [built(to)],
-    parts: (instance) => [instancePart({ problem: adAd, instance })],
+    parts: (instance) => [auctionPart(instance)],
   });
 }

@@ -1,16 +1,18 @@
 import { type Assertion, compare } from '../../src/core/assertion.ts';
-import type { Premise } from '../../src/core/claim.ts';
+import type { Requirement } from '../../src/core/condition.ts';
 import type { CasePart, Domain } from '../../src/core/domain.ts';
 import { type Exact, formatExact, isZero } from '../../src/core/exact.ts';
 import { at } from '../../src/core/lists.ts';
-import { describeSolution } from '../../src/formats/describe.ts';
-import { solutionToJson } from '../../src/formats/write-json.ts';
-import { type SlotAdSpace, slotAdAuctions } from '../../src/generators/slot-ad-domain.ts';
+import { allocationToJson, describeAllocation } from '../../src/problems/auction/files/describe.ts';
+import {
+  type SlotAdSpace,
+  slotAdAuctions,
+} from '../../src/problems/auction/generators/slot-ad-domain.ts';
 import type { SlotAdAuction } from '../../src/problems/auction/model.ts';
 import { slotAd } from '../../src/problems/auction/problems.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
-import { paperIlp, type Run } from '../../src/solvers/milp/paper-ilp.ts';
 import { relaxedOptimum } from '../../src/solvers/milp/relaxation.ts';
+import { paperIlp, type Run } from './paper-ilp.ts';
 
 export type SlotAdCase = { instance: SlotAdAuction };
 
@@ -51,7 +53,7 @@ export const hasNoGap = aboutRelaxedPoint((auction, { value }) => [
   compare('value of x', value, '≤', 'SW(θ*)', bruteForce(slotAd, auction).value),
 ]);
 
-export const enoughAds: Premise<SlotAdCase> = {
+export const enoughAds: Requirement<SlotAdCase> = {
   name: 'N ≥ K, or reset',
   holds: ({ instance }) => instance.reset || instance.ads.length >= instance.slots,
 };
@@ -61,11 +63,11 @@ function pointPart(auction: SlotAdAuction, { support }: RelaxedPoint): CasePart 
   const listed = support.map(({ slot, occupants, share }) => {
     const top = slot + 2 - occupants.length;
     const where = top > slot ? `slot ${top}` : `slots ${top}–${slot + 1}`;
-    return `${formatExact(share)} on ${describeSolution(auction, occupants)} in ${where}`;
+    return `${formatExact(share)} on ${describeAllocation(auction, occupants)} in ${where}`;
   });
   const json = support.map(({ slot, occupants, share }) => ({
     slot: slot + 1,
-    ads: solutionToJson(auction, occupants),
+    ads: allocationToJson(auction, occupants),
     value: formatExact(share),
   }));
   return { name: 'point', text: `x = ${listed.join('; ')}; else 0`, json };

@@ -3,30 +3,23 @@ import { type Assertion, compare, holds } from '../../src/core/assertion.ts';
 import type { Statement } from '../../src/core/claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { exact } from '../../src/core/exact.ts';
+import type { Assignment, Formula } from '../../src/core/formula.ts';
+import { falseClauses, satisfies, truthUnder, variableOf } from '../../src/core/formula.ts';
 import { lookUp } from '../../src/core/lookup.ts';
+import { describeSolution, solutionPart } from '../../src/core/notation.ts';
 import type { Reduction, Step } from '../../src/core/reduction.ts';
-import { describeSolution } from '../../src/formats/describe.ts';
-import { solutionToJson } from '../../src/formats/write-json.ts';
 import { type Choice, withChoice } from '../../src/generators/choice.ts';
-import { formulas } from '../../src/generators/formula-domain.ts';
-import { arbitrarySolution } from '../../src/generators/solution-arbitrary.ts';
-import { withSolution } from '../../src/generators/solution-choice.ts';
+import { arbitrarySolution } from '../../src/generators/solutions.ts';
 import { stepOf, withStep } from '../../src/generators/step-domain.ts';
-import type { Instance, Solution } from '../../src/problems/index.ts';
-import {
-  type Assignment,
-  type Formula,
-  falseClauses,
-  sat,
-  satisfies,
-  truthUnder,
-  variableOf,
-} from '../../src/problems/sat.ts';
+import type { IndexList } from '../../src/problems/parts/index-lists.ts';
+import { formulaDomain } from '../../src/problems/sat/formula-domain.ts';
+import { sat } from '../../src/problems/sat/sat.ts';
 import { reductionLaws } from './reduction-laws.ts';
+import { withSolution } from './solution-choice.ts';
 
 type FromSat<TI, TS> = Reduction<Formula, Assignment, TI, TS>;
 
-export const someFormulas = formulas({
+export const someFormulas = formulaDomain({
   all: { variables: 2, clauses: 2, width: 2 },
   drawn: { variables: 3, clauses: 3, width: 3 },
 });
@@ -56,18 +49,20 @@ export function sameList<T>(label: string, list: readonly T[], due: readonly T[]
 }
 
 /** That each of these solutions of the target maps back to a model. */
-export function allMapToModels<TI extends Instance, TS extends Solution>(
+export function allMapToModels<TI, TS extends IndexList>(
   reduction: FromSat<TI, TS>,
   step: Step<Formula, TI>,
   solutions: readonly TS[],
 ): Assertion[] {
   const stray = solutions.find((each) => !satisfies(step.source, reduction.back(step, each)));
   if (stray === undefined) return [];
-  return [{ fault: `${describeSolution(step.target, stray)} maps back to no model` }];
+  return [
+    { fault: `${describeSolution(reduction.target, step.target, stray)} maps back to no model` },
+  ];
 }
 
 /** Even the target of one literal has too many solutions to try, and a random one is never good. */
-function imageOrAny<TI extends Instance, TS extends Solution>(
+function imageOrAny<TI, TS extends IndexList>(
   reduction: FromSat<TI, TS>,
 ): Choice<{ step: Step<Formula, TI> }, TS> {
   const images = ({ step }: { step: Step<Formula, TI> }): TS[] =>
@@ -77,17 +72,16 @@ function imageOrAny<TI extends Instance, TS extends Solution>(
     all: images,
     random: ({ step }) =>
       fc.oneof(
-        arbitrarySolution({ problem: sat, instance: step.source }).map((assignment) =>
-          reduction.forward(step, assignment as Assignment),
-        ),
+        (
+          arbitrarySolution({ problem: sat, instance: step.source }) as fc.Arbitrary<Assignment>
+        ).map((assignment) => reduction.forward(step, assignment)),
         arbitrarySolution({ problem: reduction.target, instance: step.target }) as fc.Arbitrary<TS>,
       ),
     smaller: () => [],
     carried: (_solution, to) => images(to),
-    parts(solution, { step: { target } }) {
-      const json = solutionToJson(target, solution);
-      return [{ name: 'targetSolution', text: describeSolution(target, solution), json }];
-    },
+    parts: (solution, { step }) => [
+      solutionPart(reduction.target, step.target, solution, 'targetSolution'),
+    ],
   };
 }
 
@@ -110,7 +104,7 @@ function sharpened<C>(law: Statement, domain: Domain<C>, more: Sharpening<C>): S
 }
 
 /** The general laws of the three maps. The one on optima is left to a count of all that are good. */
-export function mapLaws<TI extends Instance, TS extends Solution>(
+export function mapLaws<TI, TS extends IndexList>(
   prefix: string,
   reduction: FromSat<TI, TS>,
   shape: Sharpening<Step<Formula, TI>>,

@@ -1,14 +1,18 @@
-import { satisfiableAt } from '../../reductions/parts/sat-threshold.ts';
 import { satToAtsp } from '../../reductions/sat-to-atsp.ts';
 import { satToMatching } from '../../reductions/sat-to-matching.ts';
+import { decidingValue } from '../../src/core/applied-guarantee.ts';
 import { type Assertion, compare } from '../../src/core/assertion.ts';
 import { boundAt } from '../../src/core/bound.ts';
+import type { Digraph } from '../../src/core/digraph.ts';
+import { digraphSize } from '../../src/core/digraph.ts';
 import { exact, ONE, ZERO } from '../../src/core/exact.ts';
+import type { Formula } from '../../src/core/formula.ts';
+import { formulaSize } from '../../src/core/formula.ts';
 import { range } from '../../src/core/lists.ts';
 import type { Reduction, Step } from '../../src/core/reduction.ts';
-import { type Digraph, digraphSize } from '../../src/problems/digraph.ts';
-import type { TripleSystem } from '../../src/problems/matching.ts';
-import { type Formula, formulaSize } from '../../src/problems/sat.ts';
+import type { Decision } from '../../src/core/services.ts';
+import { sat } from '../../src/problems/sat/sat.ts';
+import type { TripleSystem } from '../../src/problems/sets/triple-system.ts';
 import { occurringVariables, sameCount, sameList } from './sat-laws.ts';
 
 // The ids are checked since a stored file must lead to the same ones when its origin is run again.
@@ -26,7 +30,7 @@ function declares(
   const forward = reduction.guarantee.forward.bound(step);
   const back = reduction.guarantee.back.bound(step);
   const thresholds = [forward, { ...forward, offset: exact(no).sub(forward.slope) }].map((bound) =>
-    satisfiableAt({ forward: bound, back }),
+    decidingValue(sat.decision as Decision, { forward: bound, back }),
   );
   const lastYes = no + Math.sign(yes - no);
   const declared = reduction.growth.map(({ atMost }) => atMost(step.source, step.options));

@@ -1,7 +1,9 @@
+import type { Digraph } from '../../src/core/digraph.ts';
+import { arcsOf } from '../../src/core/digraph.ts';
 import { at, indices } from '../../src/core/lists.ts';
-import { arcsOf, type Digraph, type Route } from '../../src/problems/digraph.ts';
-import type { TripleSystem } from '../../src/problems/matching.ts';
-import type { Selection } from '../../src/problems/selection.ts';
+import type { Route } from '../../src/problems/graph/routes.ts';
+import type { Selection } from '../../src/problems/sets/selection.ts';
+import type { TripleSystem } from '../../src/problems/sets/triple-system.ts';
 
 /** Every Hamiltonian path, by a search that knows nothing of gadgets. */
 export function hamiltonianPaths(graph: Digraph): Route[] {

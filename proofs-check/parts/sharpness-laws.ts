@@ -1,15 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
 import { type Assertion, compare } from '../../src/core/assertion.ts';
 import { boundAt } from '../../src/core/bound.ts';
-import { type Premise, type Statement, statement } from '../../src/core/claim.ts';
-import { firstMiss } from '../../src/core/condition.ts';
+import type { Statement } from '../../src/core/claim.ts';
+import type { Requirement } from '../../src/core/condition.ts';
+import { firstViolation } from '../../src/core/condition.ts';
+import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { exact } from '../../src/core/exact.ts';
 import { evaluate } from '../../src/core/problem.ts';
-import type { Reduction, Step } from '../../src/core/reduction.ts';
+import type { Reduction, SolutionMap, Step } from '../../src/core/reduction.ts';
+import { ENDS } from '../../src/core/reduction.ts';
 import { type SourceCase, withStep } from '../../src/generators/step-domain.ts';
-import { ENDS, type SolutionMap } from '../../src/laws/maps.ts';
-import { type Instance, isAuction, type Solution } from '../../src/problems/index.ts';
+import { auctionIn } from '../../src/problems/auction/problems.ts';
+import type { IndexList } from '../../src/problems/parts/index-lists.ts';
 import { reductionLaws } from './reduction-laws.ts';
 
 // `reductionLaws` finds a reduction that promises too much. These find one that promises too
@@ -38,27 +41,29 @@ function undeclaredOptions(reduction: Reduction, { source, target, options }: St
   );
 }
 
-function openRules({ targetClass }: Reduction, output: Instance): Assertion[] {
-  if (!isAuction(output) || output.model === 'cascade') return [];
+function openRules({ target, targetClass }: Reduction, instance: unknown): Assertion[] {
+  const output = auctionIn({ problem: target, instance });
+  if (output === undefined || output.model === 'cascade') return [];
   const otherWindow = { window: output.window === 1 ? 'K' : 1 };
   // With two slots all windows are alike.
   const changes = [{ reset: !output.reset }, ...(output.slots > 2 ? [otherWindow] : [])];
   return changes
-    .filter((change) => firstMiss(targetClass, { ...output, ...change }) === undefined)
+    .filter((change) => firstViolation(targetClass, { ...output, ...change }) === undefined)
     .map((change) => ({ fault: `the declared class also admits ${JSON.stringify(change)}` }));
 }
 
 /** That nothing about the output is left out of the declaration, and no size is overstated. */
-export function declaresExactly<SI, TI extends Instance>(
+export function declaresExactly<SI, TI>(
   prefix: string,
   reduction: Reduction<SI, unknown, TI, unknown>,
   domain: Domain<SourceCase<SI>>,
 ): Statement {
-  return statement({
+  return forAll({
     ...law,
     id: `${prefix}declared-exactly`,
+    about: [reduction],
     text: `${reduction.id} declares each size of its output exactly, each option that it reads, and an auction's window and reset rule.`,
-    domain: withStep(domain, reduction),
+    cases: withStep(domain, reduction),
     check: ({ step }) => [
       ...exactGrowth(reduction, step),
       ...undeclaredOptions(reduction, step),
@@ -73,15 +78,16 @@ export function boundIsTight<C extends { step: Step; solution: unknown }>(
   reduction: Reduction,
   map: SolutionMap,
   domain: Domain<C>,
-  where?: Premise<NoInfer<C>>,
+  where?: Requirement<NoInfer<C>>,
 ): Statement {
   const { from, to } = ENDS[map];
   const { formula, bound } = reduction.guarantee[map];
-  return statement({
+  return forAll({
     ...law,
     id: `${prefix}${map}-tight`,
+    about: [reduction],
     text: `${reduction.id} meets ${formula} with equality${where ? ` when ${where.name}` : ''}.`,
-    domain,
+    cases: domain,
     hypotheses: where ? [where] : [],
     check({ step, solution }) {
       const given = reduction[from].value(step[from], solution);
@@ -93,20 +99,20 @@ export function boundIsTight<C extends { step: Step; solution: unknown }>(
 }
 
 /** That the source class refuses enough. `wider` must reach beyond that class. */
-export function refusesEnough<
-  SI extends Instance,
-  SS extends Solution,
-  TI extends Instance,
-  TS extends Solution,
->(prefix: string, reduction: Reduction<SI, SS, TI, TS>, wider: Domain<SourceCase<SI>>): Statement {
+export function refusesEnough<SI, SS extends IndexList, TI, TS extends IndexList>(
+  prefix: string,
+  reduction: Reduction<SI, SS, TI, TS>,
+  wider: Domain<SourceCase<SI>>,
+): Statement {
   const laws = reductionLaws('', reduction, { solutions: wider, optima: wider }).filter(({ id }) =>
     ['instance-map', 'maps-at-optima'].includes(id),
   );
-  return statement({
+  return forAll({
     ...law,
     id: `${prefix}source-class`,
+    about: [reduction],
     text: `Offered instances from outside its class too, ${reduction.id} takes only those for which its output and its maps at the optima are as declared.`,
-    domain: withStep(wider, reduction),
+    cases: withStep(wider, reduction),
     check: (testCase) => laws.flatMap(({ check }) => check(testCase)),
   });
 }

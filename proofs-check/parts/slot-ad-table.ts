@@ -1,4 +1,5 @@
 import { type Exact, ONE } from '../../src/core/exact.ts';
+import { commonStep } from '../../src/core/formulation.ts';
 import { at, range } from '../../src/core/lists.ts';
 import {
   type Allocation,
@@ -8,7 +9,6 @@ import {
   worth,
 } from '../../src/problems/auction/model.ts';
 import { link } from '../../src/problems/auction/welfare.ts';
-import { commonStep } from '../../src/solvers/milp/formulation.ts';
 
 /** Occupants with the same worth, and the same γ in every slot. Empty slots are a kind too. */
 interface Kind {
@@ -22,8 +22,8 @@ interface Kind {
   left: number;
 }
 
-const MOST_CELLS = 2 ** 27;
-const MOST_WELFARE = 2 ** 31 - 2;
+const MAX_CELLS = 2 ** 27;
+const MAX_WELFARE = 2 ** 31 - 2;
 
 function inCommonUnits(values: readonly Exact[]): number[] {
   const unit = commonStep(new Set(values));
@@ -73,7 +73,7 @@ export function bestSlotAdAllocation(auction: SlotAdAuction): Allocation {
   const totalWorth = kinds.reduce((total, kind) => total + kind.worth * kind.left, 0);
   const leastWorth = Math.min(...kinds.slice(0, -1).map((kind) => kind.worth));
   const cells = slots * codes * gammas.length;
-  if (reach(auction) > 1 || cells > MOST_CELLS || totalWorth * fullAttention > MOST_WELFARE) {
+  if (reach(auction) > 1 || cells > MAX_CELLS || totalWorth * fullAttention > MAX_WELFARE) {
     throw new RangeError('the table is for window 1, few kinds of ads and short numbers');
   }
   const cellOf = (slot: number, code: number, above: number): number =>

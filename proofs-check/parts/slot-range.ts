@@ -1,7 +1,7 @@
-import type { AuctionAlgorithm } from '../../src/algorithms/algorithm.ts';
 import { type Assertion, compare } from '../../src/core/assertion.ts';
 import { exact, max, ZERO } from '../../src/core/exact.ts';
 import { range } from '../../src/core/lists.ts';
+import type { AuctionAlgorithm } from '../../src/problems/auction/algorithms/algorithm.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
 import { welfare } from '../../src/problems/auction/welfare.ts';

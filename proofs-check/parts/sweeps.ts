@@ -1,11 +1,11 @@
 import { atspToAuction } from '../../reductions/atsp-to-auction.ts';
 import { windowKToOne } from '../../reductions/window-k-to-1.ts';
 import type { Sweep } from '../../src/core/claim.ts';
+import type { Digraph } from '../../src/core/digraph.ts';
 import type { Reduction, Step } from '../../src/core/reduction.ts';
 import { type SourceCase, stepOf } from '../../src/generators/step-domain.ts';
-import { atsp12 } from '../../src/problems/atsp12.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
-import type { Digraph } from '../../src/problems/digraph.ts';
+import { atsp12 } from '../../src/problems/graph/atsp12.ts';
 
 // How `check --graphs` takes each graph to the source of a reduction: along the paper's own chain.
 

@@ -1,6 +1,6 @@
 import { isOne } from '../../src/core/exact.ts';
+import type { LinearModel } from '../../src/core/linear-model.ts';
 import { at } from '../../src/core/lists.ts';
-import type { LinearModel } from '../../src/solvers/milp/linear-model.ts';
 
 /** The least and the most that a row can still come to, less its limit. */
 interface Leeway {

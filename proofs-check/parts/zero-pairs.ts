@@ -1,11 +1,11 @@
 import { startsZeroPair } from '../../reductions/window-k-to-1.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { indices } from '../../src/core/lists.ts';
-import { auctions } from '../../src/generators/auction-domain.ts';
-import { withSolution } from '../../src/generators/solution-choice.ts';
+import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
 import type { AdAdAuction, Allocation } from '../../src/problems/auction/model.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
 import { WEIGHTED_GRIDS } from './binary-auctions.ts';
+import { withSolution } from './solution-choice.ts';
 
 /** The upper slot of each pair of ads with γ = 0. */
 export function zeroPairs(auction: AdAdAuction, allocation: Allocation): number[] {

@@ -2,9 +2,9 @@ import { resetToNoReset } from '../../reductions/reset-to-no-reset.ts';
 import { blankLowerAds } from '../../reductions/window-k-to-1.ts';
 import { applyReduction, type Step } from '../../src/core/reduction.ts';
 import type { AdAdAuction, Allocation } from '../../src/problems/auction/model.ts';
-import type { Form } from '../../src/symbolic/search.ts';
-import type { SymbolicAuction } from '../../src/symbolic/symbolic-auction.ts';
-import { allOf, atLeast, equal, type Term } from '../../src/symbolic/terms.ts';
+import type { Form } from '../../src/problems/auction/symbolic/form.ts';
+import type { SymbolicAuction } from '../../src/problems/auction/symbolic/symbolic-auction.ts';
+import { allOf, atLeast, equal, type Term } from '../../src/solvers/smt/terms.ts';
 import { blankUpperAds, zeroPairs } from '../parts/zero-pairs.ts';
 import { allocationsOf } from './allocations.ts';
 

@@ -1,4 +1,4 @@
-import type { Form } from '../../src/symbolic/search.ts';
+import type { Form } from '../../src/problems/auction/symbolic/form.ts';
 import { BINARY_FORMS } from './binary-forms.ts';
 import { PACKING_FORMS } from './packing-forms.ts';
 import { RATIO_FORMS } from './ratio-forms.ts';

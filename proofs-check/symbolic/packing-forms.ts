@@ -2,15 +2,22 @@ import { auctionToPacking, type PackingReduction } from '../../reductions/auctio
 import { auctionToPackingAsPrinted as asPrinted } from '../../reductions/auction-to-packing-as-printed.ts';
 import { type FilledBlock, filledBlocks } from '../../reductions/parts/block-sets.ts';
 import { stepOf } from '../../src/generators/step-domain.ts';
-import { setPacking } from '../../src/problems/packing.ts';
-import type { Selection } from '../../src/problems/selection.ts';
-import type { Form, Query } from '../../src/symbolic/search.ts';
-import type { SymbolicAuction } from '../../src/symbolic/symbolic-auction.ts';
-import { anyOf, atLeast, greater, productOf, sumOf, type Term } from '../../src/symbolic/terms.ts';
+import type { Form, Goal } from '../../src/problems/auction/symbolic/form.ts';
+import type { SymbolicAuction } from '../../src/problems/auction/symbolic/symbolic-auction.ts';
+import { setPacking } from '../../src/problems/sets/packing.ts';
+import type { Selection } from '../../src/problems/sets/selection.ts';
+import {
+  anyOf,
+  atLeast,
+  greater,
+  productOf,
+  sumOf,
+  type Term,
+} from '../../src/solvers/smt/terms.ts';
 import { upToRenaming } from './allocations.ts';
 import { belowEveryGamma, GAMMA_MIN, gammaMinToC } from './ratio-forms.ts';
 
-type Inequality = (page: SymbolicAuction, reduction: PackingReduction) => Query[];
+type Inequality = (page: SymbolicAuction, reduction: PackingReduction) => Goal[];
 
 /** The block's welfare as a page of its own, in the given order and in the other. */
 function bothOrders(page: SymbolicAuction, { slot, ads }: FilledBlock): [Term, Term] {

@@ -1,11 +1,11 @@
-import { greedy } from '../../src/algorithms/greedy.ts';
-import { sorted } from '../../src/algorithms/sorted.ts';
 import { exact } from '../../src/core/exact.ts';
 import { at, consecutivePairs, indices, range, repeat } from '../../src/core/lists.ts';
+import { greedy } from '../../src/problems/auction/algorithms/greedy.ts';
+import { sorted } from '../../src/problems/auction/algorithms/sorted.ts';
 import { type Allocation, adsIn, fromTop, reach } from '../../src/problems/auction/model.ts';
+import type { Form } from '../../src/problems/auction/symbolic/form.ts';
+import type { SymbolicAuction } from '../../src/problems/auction/symbolic/symbolic-auction.ts';
 import { attention } from '../../src/problems/auction/welfare.ts';
-import type { Form } from '../../src/symbolic/search.ts';
-import type { SymbolicAuction } from '../../src/symbolic/symbolic-auction.ts';
 import {
   above,
   allOf,
@@ -17,7 +17,7 @@ import {
   productOf,
   sumOf,
   type Term,
-} from '../../src/symbolic/terms.ts';
+} from '../../src/solvers/smt/terms.ts';
 import { gaplessAllocations, lastFilled } from '../parts/gapless.ts';
 import { WHOLE_WINDOW } from '../parts/no-reset-auctions.ts';
 import { allocationsOf, upToRenaming } from './allocations.ts';

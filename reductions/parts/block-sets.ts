@@ -10,8 +10,8 @@ import {
   gammaOf,
   worth,
 } from '../../src/problems/auction/model.ts';
-import type { SetSystem, WeightedSet } from '../../src/problems/packing.ts';
-import type { Selection } from '../../src/problems/selection.ts';
+import type { Selection } from '../../src/problems/sets/selection.ts';
+import type { SetSystem, WeightedSet } from '../../src/problems/sets/set-system.ts';
 
 // Theorem 5 cuts the slots into blocks of two; for odd K the last has one. The elements are the
 // ads and then the blocks, and a set is one block with the one or two ads that fill it.

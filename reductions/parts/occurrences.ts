@@ -1,5 +1,6 @@
+import type { Formula, Literal } from '../../src/core/formula.ts';
+import { variableOf, variablesOf } from '../../src/core/formula.ts';
 import { at } from '../../src/core/lists.ts';
-import { type Formula, type Literal, variableOf, variablesOf } from '../../src/problems/sat.ts';
 
 /** One place of one literal in one clause. */
 export interface Occurrence {

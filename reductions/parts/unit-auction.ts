@@ -1,8 +1,9 @@
+import type { Digraph } from '../../src/core/digraph.ts';
+import { digraphSize } from '../../src/core/digraph.ts';
 import { ONE, ZERO } from '../../src/core/exact.ts';
 import { repeat } from '../../src/core/lists.ts';
 import type { Growth } from '../../src/core/reduction.ts';
 import { type AdAdAuction, unitAd } from '../../src/problems/auction/model.ts';
-import { type Digraph, digraphSize } from '../../src/problems/digraph.ts';
 
 /** Where the reductions from graphs start: ad i is vertex i, q = v = Λ = 1, and γ = 1 on arcs. */
 export function unitAuctionOn(

@@ -31,3 +31,13 @@ export function secondsFlag(text: string): number {
 export function addExample(command: Command, args: string): Command {
   return command.addHelpText('after', `\nExample:\n  hardcheck ${command.name()} ${args}`);
 }
+
+/** Reads "A,B", and adds to what an earlier use of the flag gave. */
+export function listFlag<T>(read: (item: string) => T[]): (text: string, earlier?: T[]) => T[] {
+  return (text, earlier = []) => [
+    ...earlier,
+    ...text.split(',').flatMap((item) => read(item.trim())),
+  ];
+}
+
+export const seedFlag = wholeFlag(0);

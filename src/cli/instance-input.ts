@@ -1,25 +1,26 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { InputError } from '../core/errors.ts';
-import { LIMITS } from '../core/limits.ts';
+import { type Command, Option } from 'commander';
+import { InputError, withContext } from '../core/errors.ts';
+import { lookUp } from '../core/lookup.ts';
+import type { Problem } from '../core/problem.ts';
+import type { Registry } from '../core/registry.ts';
+import { visible } from '../core/registry.ts';
 import { placeOf } from '../formats/files.ts';
-import { type InstanceFile, type ReadOptions, readInstance } from '../formats/read-instance.ts';
-import type { Console } from './console.ts';
+import type { InstanceFile, ReadOptions } from '../formats/instance-file.ts';
+import { readInstanceFile } from '../formats/read-instance.ts';
+import type { AuctionReadingFlags } from './auction/reading-flags.ts';
+import { addAuctionReading, weightedReading } from './auction/reading-flags.ts';
+import type { Context } from './context.ts';
 import { exactFlag, wholeFlag } from './flags.ts';
 
-export type InstanceFlags = ReadOptions;
-
-export function windowFlag(text: string): number | 'K' {
-  if (/^k$/i.test(text)) return 'K';
-  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
-  throw new InvalidArgumentError('Give a positive whole number, or K.');
+export interface InstanceFlags
+  extends Omit<ReadOptions, 'problem' | 'weighted'>,
+    AuctionReadingFlags {
+  as?: string;
 }
 
 function readingOptions(): Option[] {
   return [
-    new Option('--as <problem>', 'the problem that a graph poses').choices([
-      'longest-path',
-      'atsp12',
-    ]),
+    new Option('--as <problem>', 'the problem that a graph or a formula poses'),
     new Option(
       '--format <name>',
       'overrides what the content shows, such as edge-list, csv or cnf',
@@ -34,54 +35,47 @@ function readingOptions(): Option[] {
   ];
 }
 
-function auctionOptions(): Option[] {
-  return [
-    new Option('--ads <table>', 'a CSV table of ads; the weights become their γ').conflicts([
-      'as',
-      'threshold',
-    ]),
-    new Option('--ads-slots <K>', 'default: one for each Λ, or else for each ad').argParser(
-      wholeFlag(1, LIMITS.items),
-    ),
-    new Option('--ads-prominence <Λ,Λ,…>', 'default: 1 for each slot').argParser((text) =>
-      text.split(',').map(exactFlag),
-    ),
-    new Option('--ads-window <c>', 'a number or K; default: 1').argParser(windowFlag),
-    new Option('--ads-reset', 'an empty slot has γ = 1'),
-  ];
-}
-
 /** The FILE argument, and the flags that say how to read it. */
 export function addInstanceInput(command: Command): Command {
   for (const option of readingOptions()) command.addOption(option.helpGroup('Reading the file:'));
-  for (const option of auctionOptions()) {
-    command.addOption(option.helpGroup('Reading a graph as an auction:'));
-  }
+  addAuctionReading(command);
   return command.argument('<file>', 'an instance, a graph or a formula; - is standard input');
 }
 
-function refuseAuctionFlagsAlone(flags: InstanceFlags): void {
-  const stray = (['Slots', 'Prominence', 'Window', 'Reset'] as const).find(
-    (name) => flags[`ads${name}`] !== undefined,
+function problemAs(id: string, { problems }: Registry, wanted?: Problem): Problem {
+  const problem = withContext('--as', () =>
+    lookUp('problem', [...(wanted ? [wanted] : []), ...problems], id),
   );
-  if (stray === undefined || flags.ads !== undefined) return;
-  throw new InputError(`--ads-${stray.toLowerCase()} needs --ads TABLE; add it, or leave this out`);
+  if (problem.fromGraph || problem.fromFormula) return problem;
+  const ids = visible(problems)
+    .filter((each) => each.fromGraph || each.fromFormula)
+    .map((each) => each.id);
+  throw new InputError(
+    `--as: ${id} is not read from graphs or formulas; choose from ${ids.join(', ')}`,
+  );
 }
 
 /** Reads an instance and prints the reader's notes. A graph poses `--as`, or else `wanted`. */
 export async function loadInstance(
   path: string,
   flags: InstanceFlags,
-  console: Console,
-  wanted?: string,
+  context: Context,
+  wanted?: Problem,
 ): Promise<InstanceFile> {
-  refuseAuctionFlagsAlone(flags);
-  const file = await readInstance(path, { ...flags, as: flags.as ?? wanted });
-  if (flags.as !== undefined && flags.as !== file.problem.id) {
+  const { registry } = context;
+  const problem = flags.as === undefined ? wanted : problemAs(flags.as, registry, wanted);
+  const weighted = await weightedReading(flags, context);
+  const file = await readInstanceFile(path, registry, { ...flags, problem, weighted });
+  if (weighted !== undefined && ['json', 'cnf'].includes(file.format)) {
     throw new InputError(
-      `${placeOf(path)}: --as is for graphs, but this is an instance of ${file.problem.id}; leave it out`,
+      `${placeOf(path)}: --ads is for graph files, but this is none; leave it out`,
     );
   }
-  for (const note of file.notes) console.note(`${placeOf(path)}: ${note}`);
+  if (flags.as !== undefined && flags.as !== file.problem.id) {
+    throw new InputError(
+      `${placeOf(path)}: --as is for graphs and formulas, and this instance of ${file.problem.id} cannot be read as ${flags.as}; leave it out`,
+    );
+  }
+  for (const note of file.notes) context.note(`${placeOf(path)}: ${note}`);
   return file;
 }

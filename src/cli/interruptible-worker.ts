@@ -1,8 +1,8 @@
 import { parentPort, workerData } from 'node:worker_threads';
-import { type Assignment, INTERRUPTED, LISTENING, type Message } from './interruptible.ts';
+import { INTERRUPTED, LISTENING, type Message, type Task } from './interruptible.ts';
 import { run } from './run.ts';
 
-const { args, cells, interactive, program }: Assignment = workerData;
+const { args, cells, interactive, program }: Task = workerData;
 
 function send(message: Message): void {
   parentPort?.postMessage(message);

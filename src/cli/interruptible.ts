@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import { EXIT, type Streams } from './console.ts';
+import type { Streams } from './streams.ts';
+import { EXIT } from './streams.ts';
 import { workerArguments, workerFile } from './threads.ts';
 
 /** The cells that the two threads share. */
@@ -9,7 +10,7 @@ export const INTERRUPTED = 1;
 /** npm passes on a Ctrl-C that the terminal has sent already, so one press can arrive twice. */
 const SAME_PRESS_MILLISECONDS = 500;
 
-export interface Assignment extends Pick<Streams, 'interactive' | 'program'> {
+export interface Task extends Pick<Streams, 'interactive' | 'program'> {
   readonly args: readonly string[];
   readonly cells: Int32Array;
 }
@@ -23,7 +24,7 @@ export type Message = { readonly stream: 'out' | 'err'; readonly text: string };
 export function runInterruptibly(args: readonly string[], streams: Streams): Promise<number> {
   const cells = new Int32Array(new SharedArrayBuffer(2 * Int32Array.BYTES_PER_ELEMENT));
   const { interactive, program } = streams;
-  const workerData: Assignment = { args, cells, interactive, program };
+  const workerData: Task = { args, cells, interactive, program };
   const worker = new Worker(workerFile('interruptible-worker'), {
     workerData,
     execArgv: workerArguments(),

@@ -1,17 +1,21 @@
 #!/usr/bin/env node
-import type { Streams } from './console.ts';
+import type { Streams } from './streams.ts';
+
+// Taken now, as a user's module is not allowed to call it.
+const exit = process.exit.bind(process);
 
 // A reader such as `head` may close the pipe early, which is no error of ours.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
-  if (error.code === 'EPIPE') process.exit();
+  if (error.code === 'EPIPE') exit();
   process.stderr.write(`hardcheck: standard output cannot be written: ${error.message}\n`);
-  process.exit(2);
+  exit(2);
 });
 
 const { npm_lifecycle_event: script, npm_package_name: owner } = process.env;
 
 const streams: Streams = {
-  out: (text) => process.stdout.write(text),
+  // Bound now, as standard output is diverted while a user's module is loaded.
+  out: process.stdout.write.bind(process.stdout),
   err: (text) => process.stderr.write(text),
   interactive: process.stderr.isTTY === true,
   program: script === 'start' && owner === 'hardcheck' ? 'npm start --' : 'hardcheck',
@@ -23,6 +27,4 @@ process.exitCode = await (args[0] === 'solve'
   : (await import('./run.ts')).run(args, streams));
 
 // A user's module may have left a timer running.
-if (args.some((arg) => arg.startsWith('--reduction'))) {
-  process.stderr.write('', () => process.stdout.write('', () => process.exit()));
-}
+process.stderr.write('', () => process.stdout.write('', () => process.exit()));

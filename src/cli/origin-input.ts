@@ -1,56 +1,62 @@
-import { applyChain } from '../../reductions/chains.ts';
-import { type BuiltInReduction, chainOf, reductionsNamed } from '../../reductions/index.ts';
-import { InputError, inPlace } from '../core/errors.ts';
-import type { Step } from '../core/reduction.ts';
+import { InputError, quote, withContext } from '../core/errors.ts';
+import { canonicalJson } from '../core/json.ts';
+import { instanceToJson, layoutOf } from '../core/notation.ts';
+import { optionsFromJson } from '../core/options.ts';
+import type { Posed } from '../core/problem.ts';
+import { optionsOf } from '../core/reduction.ts';
+import type { AppliedChain } from '../engine/chains/chains.ts';
+import { applyChain, chainNamed, endOf, requireSource } from '../engine/chains/chains.ts';
 import { placeOf } from '../formats/files.ts';
-import { instanceToJson } from '../formats/write-json.ts';
-import type { Instance, Posed } from '../problems/index.ts';
-import { requireSource } from './chain-input.ts';
-import type { Console } from './console.ts';
+import type { Context } from './context.ts';
 import { loadInstance } from './instance-input.ts';
 
-/** The order of the γ rows means nothing; that of every other list does. */
-function canonicalFields(posed: Posed): Map<string, string> {
+/** Each field of the instance's file, as a text that a reformatted file shares. */
+function fieldTexts(posed: Posed): Map<string, string> {
+  const { unordered = [] } = layoutOf(posed.problem);
   return new Map(
     Object.entries(instanceToJson(posed)).map(([field, value]) => {
-      const isRows = field === 'gamma' && Array.isArray(value);
-      return [
-        field,
-        isRows
-          ? value
-              .map((row) => JSON.stringify(row))
-              .sort()
-              .join()
-          : JSON.stringify(value),
-      ];
+      const rows =
+        unordered.includes(field) &&
+        Array.isArray(value) &&
+        value.map((row) => JSON.stringify(row));
+      return [field, rows ? rows.sort().join() : canonicalJson(value)];
     }),
   );
 }
 
 /** Repeats the reduction that a file records, and makes sure that it gives that very file. */
-export async function loadOrigin(
-  path: string,
-  console: Console,
-): Promise<{ chain: BuiltInReduction; step: Step<Instance, Instance> }> {
-  const file = await loadInstance(path, {}, console);
+export async function loadOrigin(path: string, context: Context): Promise<AppliedChain> {
+  const file = await loadInstance(path, {}, context);
   const { origin } = file;
   if (origin === undefined) {
     throw new InputError(
       `${placeOf(path)}: it has no origin; give a file that "hardcheck reduce" wrote`,
     );
   }
-  return inPlace(`${placeOf(path)}: origin`, () => {
-    const { via, source, options } = origin;
-    requireSource(chainOf(via), source.problem.id);
-    const { reduction: chain, step } = applyChain(reductionsNamed(via), source.instance, options);
-
-    const expected = canonicalFields({ problem: chain.target, instance: step.target });
-    for (const [field, text] of canonicalFields(file)) {
+  return withContext(`${placeOf(path)}: origin`, () => {
+    const { registry } = context;
+    const { via, source } = origin;
+    const unknown = via.find((id) => !registry.reductions.some((each) => each.id === id));
+    if (unknown !== undefined) {
+      throw new InputError(
+        `there is no reduction ${quote(unknown)}; give the module that defines it with --module`,
+      );
+    }
+    const reductions = chainNamed(registry, via);
+    requireSource(reductions[0], source.problem);
+    const options = optionsFromJson(
+      optionsOf(...reductions, ...registry.reductions),
+      origin.options,
+      'options',
+    );
+    const chain = applyChain(reductions, source.instance, options);
+    const expected = fieldTexts(endOf(chain, 'target'));
+    for (const [field, text] of fieldTexts(file)) {
       if (text === expected.get(field)) continue;
       throw new InputError(
         `it does not lead to the "${field}" in this file, so one of them was edited; run "hardcheck reduce" again`,
       );
     }
-    return { chain, step };
+    return chain;
   });
 }

@@ -1,6 +1,6 @@
 import { stat } from 'node:fs/promises';
 import { InputError } from '../core/errors.ts';
-import type { Console } from './console.ts';
+import type { Context } from './context.ts';
 
 export function isStandardOutput(path: string): boolean {
   return path === '-' || path === '/dev/stdout';
@@ -14,18 +14,24 @@ export async function isSameFile(input: string, output: string): Promise<boolean
   return read?.isFile() === true && read.dev === written?.dev && read.ino === written.ino;
 }
 
-export async function refuseOverwritingInput(input: string, output: string): Promise<void> {
-  if (await isSameFile(input, output)) {
+/** For a command that writes an instance as plain JSON, whatever the file is called. */
+export function noteOtherExtension(output: string, context: Context): void {
+  if (!/\.(lp|mps|gz|cnf|hcp|a?tsp|graphml|gexf|dot)$/i.test(output)) return;
+  context.note(
+    `${output} holds plain JSON, whatever its name; "hardcheck convert" writes other formats`,
+  );
+}
+
+/** The modules are inputs too. */
+export async function refuseOverwritingInputs(
+  inputs: readonly (string | undefined)[],
+  output: string,
+  { modules }: Context,
+): Promise<void> {
+  for (const input of [...inputs, ...(modules?.paths ?? [])]) {
+    if (input === undefined || !(await isSameFile(input, output))) continue;
     throw new InputError(
       `${output}: this is the input file, which would be lost; give -o another path`,
     );
   }
-}
-
-/** For a command that writes an instance as plain JSON, whatever the file is called. */
-export function noteOtherExtension(output: string, console: Console): void {
-  if (!/\.(lp|mps|gz|cnf|hcp|a?tsp|graphml|gexf|dot)$/i.test(output)) return;
-  console.note(
-    `${output} holds plain JSON, whatever its name; "hardcheck convert" writes other formats`,
-  );
 }

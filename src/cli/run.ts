@@ -1,9 +1,12 @@
+import { resolve } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
-import { InputError, messageOf } from '../core/errors.ts';
-import { Console, EXIT, type Streams } from './console.ts';
+import { InputError, messageOf, Undecided } from '../core/errors.ts';
+import { Context } from './context.ts';
+import type { Streams } from './streams.ts';
+import { EXIT } from './streams.ts';
 
-type Definition = { define(command: Command, console: Console): void };
+type Definition = { define(command: Command, context: Context): void };
 
 // Loaded on demand, so that a small command does not pay for the checker's dependencies.
 const COMMANDS = new Map<string, () => Promise<Definition>>([
@@ -18,8 +21,8 @@ const COMMANDS = new Map<string, () => Promise<Definition>>([
   ['forward', () => import('./commands/forward.ts')],
   ['back', () => import('./commands/back.ts')],
   ['solve', () => import('./commands/solve.ts')],
-  ['auction', () => import('./commands/auction.ts')],
-  ['audit', () => import('./commands/audit.ts')],
+  ['auction', () => import('./auction/auction.ts')],
+  ['audit', () => import('./auction/audit.ts')],
   ['report', () => import('./commands/report.ts')],
   ['draw', () => import('./commands/draw.ts')],
   ['worst', () => import('./commands/worst.ts')],
@@ -37,8 +40,20 @@ function withCommand(args: readonly string[]): readonly string[] {
   return named ? args : ['check', ...args];
 }
 
-async function programFor(name: string, console: Console): Promise<Command> {
-  const { out, err } = console.streams;
+/** Read before the rest of the line, because a module's options become flags. */
+function modulePaths(args: readonly string[]): string[] {
+  const flags = args.slice(0, args.includes('--') ? args.indexOf('--') : undefined);
+  const isModuleFlag = (flag = ''): boolean =>
+    flag === '--module' || (flag === '--reduction' && args[0] === 'check');
+  const paths = flags.flatMap((arg, position) => {
+    const [, flag, path] = /^(--\w+)=(.*)$/s.exec(arg) ?? [];
+    return isModuleFlag(flags[position - 1]) ? [arg] : isModuleFlag(flag) ? [path ?? ''] : [];
+  });
+  return [...new Set(paths)];
+}
+
+async function programFor(name: string, context: Context): Promise<Command> {
+  const { out, err } = context.streams;
   const program = new Command('hardcheck')
     .description(manifest.description)
     .version(manifest.version)
@@ -50,28 +65,54 @@ async function programFor(name: string, console: Console): Promise<Command> {
     });
   for (const [each, load] of COMMANDS) {
     if (each !== name && COMMANDS.has(name)) continue;
-    const command = program.command(each);
-    (await load()).define(command, console);
-    command.option('--json', 'print one JSON value and nothing else');
+    const command = program
+      .command(each)
+      .option('--json', 'print one JSON value and nothing else')
+      .option(
+        '--module <file>',
+        'add what your TypeScript or JavaScript module exports; repeatable',
+      );
+    (await load()).define(command, context);
   }
   return program;
 }
 
+/** Where in the user's code an error was thrown, if that can be told. */
+function placeIn(error: unknown, paths: readonly string[]): string {
+  const stack = error instanceof Error ? (error.stack ?? '') : '';
+  const places = paths.flatMap((path) => {
+    const [, line] = /^:(\d+)/.exec(stack.split(resolve(path))[1] ?? '') ?? [];
+    return line === undefined ? [] : [`${path}, line ${line}`];
+  });
+  return places[0] ?? paths.join(', ');
+}
+
 /** Runs one command line, and gives its exit code. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
-  const console = new Console(streams);
+  const line = withCommand(args);
+  const paths = modulePaths(line);
+  let endHosting: (() => void) | undefined;
   try {
-    const line = withCommand(args);
-    const program = await programFor(line[0] ?? '', console);
+    const loader = paths.length > 0 ? await import('./load-module.ts') : undefined;
+    endHosting = loader?.host(streams.err);
+    const context = new Context(streams, await loader?.loadModules(paths));
+    const program = await programFor(line[0] ?? '', context);
     await program.parseAsync(line, { from: 'user' });
-    return console.exitCode;
+    return context.exitCode;
   } catch (error) {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
-    if (error instanceof InputError) {
+    if (error instanceof InputError || error instanceof Undecided) {
       streams.err(`hardcheck: ${error.message}\n`);
-      return EXIT.badInput;
+    } else if (paths.length > 0) {
+      streams.err(
+        `hardcheck: ${placeIn(error, paths)}: the module's code, or its answer, led to an error: ${messageOf(error)}\n`,
+      );
+    } else {
+      streams.err(`hardcheck: internal error, please report it: ${messageOf(error)}\n`);
+      return EXIT.internalError;
     }
-    streams.err(`hardcheck: internal error, please report it: ${messageOf(error)}\n`);
-    return EXIT.internalError;
+    return EXIT.badInput;
+  } finally {
+    endHosting?.();
   }
 }

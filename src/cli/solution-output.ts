@@ -1,27 +1,26 @@
-import { type Exact, formatExact } from '../core/exact.ts';
-import { at } from '../core/lists.ts';
-import { describeSolution } from '../formats/describe.ts';
-import { type JsonObject, solutionToJson } from '../formats/write-json.ts';
-import type { Auction } from '../problems/auction/model.ts';
-import type { Posed, Solution } from '../problems/index.ts';
-import type { Field } from '../report/layout.ts';
+import { formatExact } from '../core/exact.ts';
+import type { JsonObject } from '../core/json.ts';
+import { describeSolution, solutionToJson } from '../core/notation.ts';
+import type { Posed, Valued } from '../core/problem.ts';
+import type { Field } from '../display/layout.ts';
 
-export function valuedSolutionToJson(posed: Posed, solution: Solution, value: Exact): JsonObject {
+export function valuedSolutionToJson(
+  { problem, instance }: Posed,
+  { solution, value }: Valued,
+): JsonObject {
   return {
-    problem: posed.problem.id,
-    solution: solutionToJson(posed.instance, solution),
+    problem: problem.id,
+    solution: solutionToJson(problem, instance, solution),
     value: formatExact(value),
   };
 }
 
-export function valuedSolutionFields(posed: Posed, solution: Solution, value: Exact): Field[] {
+export function valuedSolutionFields(
+  { problem, instance }: Posed,
+  { solution, value }: Valued,
+): Field[] {
   return [
-    [posed.problem.valueName, formatExact(value)],
-    ['solution', describeSolution(posed.instance, solution)],
+    ...(problem.existenceOnly ? [] : [[problem.valueName, formatExact(value)] as const]),
+    ['solution', describeSolution(problem, instance, solution)],
   ];
-}
-
-/** One number for each ad, keyed by its id. */
-export function byAdId(auction: Auction, numbers: readonly Exact[]): Record<string, string> {
-  return Object.fromEntries(auction.ads.map(({ id }, ad) => [id, formatExact(at(numbers, ad))]));
 }

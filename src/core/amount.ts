@@ -1,5 +1,5 @@
 import { type Exact, ONE, toExact, ZERO } from './exact.ts';
-import type { Amount, Line } from './guarantee-kinds.ts';
+import type { Amount, Line } from './guarantee.ts';
 import type { Step } from './reduction.ts';
 
 export function amountAt<SI, TI>(amount: Amount<SI, TI>, step: Step<SI, TI>): Exact {

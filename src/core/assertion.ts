@@ -1,14 +1,18 @@
 import type { CasePart } from './domain.ts';
-import { InputError } from './errors.ts';
+import { InputError, refuseAsync } from './errors.ts';
 import { type Exact, type Numeric, toExact } from './exact.ts';
 
-export type Relation = '<' | '≤' | '=' | '≥' | '>';
+export const RELATIONS = ['<', '≤', '=', '≠', '≥', '>'] as const;
+
+/** How the two sides of a comparison must stand: '<', '≤', '=', '≠', '≥' or '>'. */
+export type Relation = (typeof RELATIONS)[number];
 
 export interface Side {
   readonly label: string;
   readonly value: Exact;
 }
 
+/** Two named numbers and the relation that must hold between them, as `compare` makes it. */
 export interface Comparison {
   readonly left: Side;
   readonly relation: Relation;
@@ -20,6 +24,12 @@ export interface Fault {
   readonly fault: string;
 }
 
+/**
+ * One thing that a check asserts: a comparison, or a fault that it has found.
+ *
+ * @example
+ * const assertion: Assertion = isCover ? compare('size', size, '≤', 'k', k) : { fault: 'no cover' };
+ */
 export type Assertion = (Comparison | Fault) & {
   /** What a reader needs beside the case to see the failure, such as the solution that was tried. */
   readonly evidence?: () => CasePart[];
@@ -30,11 +40,24 @@ const SPELLINGS = {
   '≤': '≤',
   '<=': '≤',
   '=': '=',
+  '≠': '≠',
+  '!=': '≠',
   '≥': '≥',
   '>=': '≥',
   '>': '>',
 } as const;
 
+/**
+ * An assertion about two numbers, which shows both when it fails.
+ *
+ * @param leftLabel - What the left number is called in a counterexample.
+ * @param left - The left number.
+ * @param relation - One of < ≤ = ≠ ≥ >, or of <= != >=.
+ * @param rightLabel - What the right number is called.
+ * @param right - The right number.
+ * @example
+ * compare('m', graph.edges.length, '≤', '3n', 3 * graph.vertices.length);
+ */
 export function compare(
   leftLabel: string,
   left: Numeric,
@@ -43,7 +66,7 @@ export function compare(
   right: Numeric,
 ): Comparison {
   if (!Object.hasOwn(SPELLINGS, relation)) {
-    throw new InputError(`compare: ${relation} is no relation; write <, <=, =, >= or >`);
+    throw new InputError(`compare: ${relation} is no relation; write <, <=, =, !=, >= or >`);
   }
   return {
     left: { label: leftLabel, value: toExact(left) },
@@ -66,6 +89,7 @@ const SATISFIED_BY: Record<Relation, readonly Relation[]> = {
   '<': ['<'],
   '≤': ['<', '='],
   '=': ['='],
+  '≠': ['<', '>'],
   '≥': ['=', '>'],
   '>': ['>'],
 };
@@ -75,3 +99,16 @@ export function holds(assertion: Assertion): boolean {
   const { left, relation, right } = assertion;
   return SATISFIED_BY[relation].includes(actualRelation(left.value, right.value));
 }
+
+export function assertionsOf(finding: Finding, formula: string): readonly Assertion[] {
+  if (typeof finding === 'boolean') return [finding ? NO_FAULT : { fault: `${formula} is false` }];
+  refuseAsync(`the check of "${formula}"`, finding);
+  const assertions: readonly Assertion[] = [finding].flat();
+  if (assertions.every((each) => 'fault' in Object(each) || 'relation' in Object(each))) {
+    return assertions;
+  }
+  throw new Error(`the check of "${formula}" must return a boolean or compare(…)`);
+}
+
+/** What a check found. A comparison shows both sides when it fails; a boolean cannot. */
+export type Finding = boolean | Assertion | readonly Assertion[];

@@ -1,6 +1,6 @@
 import type { Condition } from './condition.ts';
-import { InputError, inPlace } from './errors.ts';
-import { type AnyReduction, applyReduction, type Step } from './reduction.ts';
+import { InputError, withContext } from './errors.ts';
+import { type AnyReduction, applyReduction, optionsOf, type Step } from './reduction.ts';
 
 /** Instance maps are deterministic, so the middle instance is rebuilt rather than stored. */
 export function halvesOf<SI, MI, TI>(
@@ -48,7 +48,8 @@ export function chained<SI, SS, MI, MS, TI, TS>(
     reference: [first.reference, second.reference].filter((text) => text !== '').join(', '),
     source: first.source,
     target: second.target,
-    options: [...new Set([...first.options, ...second.options])],
+    options: Object.keys(optionsOf(first, second)),
+    optionDefinitions: optionsOf(first, second),
     sourceClass: first.sourceClass,
     targetClass: second.targetClass,
     hypotheses: [...firstHypotheses, ...secondHypotheses],
@@ -60,9 +61,9 @@ export function chained<SI, SS, MI, MS, TI, TS>(
     ...(first.search && { search: first.search }),
     ...(first.instances && { instances: first.instances }),
 
-    instance(source, options) {
+    instance(source, options = {}) {
       const middle = first.instance(source, options);
-      return inPlace(`after ${first.id}`, () => applyReduction(second, middle, options).target);
+      return withContext(`after ${first.id}`, () => applyReduction(second, middle, options).target);
     },
 
     ...(first.forward &&

@@ -1,24 +1,11 @@
 import type { Assertion } from './assertion.ts';
 import type { Condition } from './condition.ts';
+import { onPart } from './condition.ts';
 import type { Digraph } from './digraph.ts';
-import type { Domain } from './domain.ts';
+import type { Domain, Scope } from './domain.ts';
+import type { Exact } from './exact.ts';
 
 export type Role = 'printed' | 'repaired' | 'new';
-export type Verdict = 'survived' | 'refuted' | 'unknown';
-export type Status = 'stands' | 'repaired' | 'falls' | 'unknown';
-
-export interface Premise<C> {
-  readonly name: string;
-  holds(testCase: C): boolean;
-}
-
-/** That the case's `instance` meets each of these conditions. */
-export function ofInstance<I>(...conditions: Condition<I>[]): Premise<{ instance: I }>[] {
-  return conditions.map(({ name, miss }) => ({
-    name,
-    holds: ({ instance }) => !miss(instance),
-  }));
-}
 
 export interface Sweep<C> {
   /** What each graph is taken as: "Theorem 3's auction with K = N". */
@@ -27,7 +14,41 @@ export interface Sweep<C> {
   caseFor(graph: Digraph): C | undefined;
 }
 
-/** For every case of the domain that meets the hypotheses and assumptions, all assertions hold. */
+/** What a check found of a statement. "survived" means no counterexample in its scope: no proof. */
+export type Verdict = 'survived' | 'refuted' | 'unknown';
+
+/** What the verdicts make of a claim. It is "repaired" when each refuted statement has a repair that survived. */
+export type Status = 'stands' | 'repaired' | 'falls' | 'unknown';
+
+/** That the case's `instance` meets each of these conditions. */
+export function ofInstance<I>(...conditions: Condition<I>[]): Condition<{ instance: I }>[] {
+  return conditions.map((condition) => onPart(({ instance }) => instance, condition));
+}
+
+/** A question for Z3: whether `goal` holds for all real values that meet the rest. In SMT-LIB. */
+export interface Query<C = unknown> {
+  readonly variables: readonly string[];
+  /** The range of the variables, which is known to be satisfiable. */
+  readonly constraints: readonly string[];
+  readonly given?: readonly string[];
+  readonly goal: string;
+  /** Implies the goal, and is easier to decide. Only its proof counts. */
+  readonly stronger?: string;
+  /** The statement's own cases at a point that Z3 proposes. */
+  cases(numberFor: (variable: string) => Exact): readonly C[];
+}
+
+/** A statement as formulas. It holds within the scope when every query does. */
+export type SymbolicForm<C = unknown> = (depth: number) => {
+  readonly scope: Scope;
+  /** In groups, each made only when its turn comes. */
+  readonly queries: readonly (() => readonly Query<C>[])[];
+};
+
+/**
+ * For every case that meets the hypotheses, all assertions hold. `forAll` and `forAllReals` make
+ * one; its fields are private.
+ */
 export interface Statement<C = unknown> {
   /** The claim's id, a slash and a name. */
   readonly id: string;
@@ -37,21 +58,22 @@ export interface Statement<C = unknown> {
   readonly repairs?: readonly string[];
   /** Only ever compared with the verdict that a run computes. */
   readonly recorded: Verdict;
+  /** The ids of the reductions that it checks. */
+  readonly about?: readonly string[];
   readonly domain: Domain<C>;
   /** Conditions that the statement itself makes. */
-  readonly hypotheses?: readonly Premise<NoInfer<C>>[];
+  readonly hypotheses?: readonly Condition<C>[];
   /** Conditions that the paper relies on without saying so. Every run also looks outside them. */
-  readonly assumptions?: readonly Premise<NoInfer<C>>[];
-  /** Present on a statement about optima, which can then be run on each graph of a stream. */
-  readonly sweep?: Sweep<NoInfer<C>>;
-  check(testCase: NoInfer<C>): readonly Assertion[];
+  readonly assumptions?: readonly Condition<C>[];
+  /** Present when it can be run on each graph of a stream. */
+  readonly sweep?: Sweep<C>;
+  readonly symbolic?: SymbolicForm<C>;
+  /** The code that a certificate's recheck runs, and so has to trust. */
+  readonly trusts?: readonly string[];
+  check(testCase: C): readonly Assertion[];
 }
 
-/** Type-checks a statement against its domain, so that one list can hold all kinds. */
-export function statement<C>(definition: Statement<C>): Statement {
-  return definition;
-}
-
+/** A theorem or a lemma, as a list of statements. `defineClaim` makes one; its fields are private. */
 export interface Claim {
   readonly id: string;
   /** Its name in the paper: "Theorem 2". */

@@ -1,9 +1,13 @@
-import { asCondition, type Condition, type Requirement } from './condition.ts';
-import { InputError, inPlace } from './errors.ts';
-import type { AnyGuarantee } from './guarantee-kinds.ts';
+import type { Conditions } from './condition.ts';
+import { conditionsIn } from './condition.ts';
+import { InputError, withContext } from './errors.ts';
+import { refuseUnknownFields, requireFields } from './fields.ts';
+import type { AnyGuarantee } from './guarantee.ts';
 import { lookUp } from './lookup.ts';
+import type { DeclaredOptions } from './options.ts';
+import { optionDefinitions } from './options.ts';
+import { requireProblem } from './problem.ts';
 import type { AnyReduction, Reduction, Step } from './reduction.ts';
-import { refuseUnknownFields, requireFields } from './shape.ts';
 
 const DEFAULTS = {
   reference: '',
@@ -14,18 +18,20 @@ const DEFAULTS = {
   growth: [],
 } as const;
 
-type Conditions<T> = readonly (Condition<T> | Requirement<T>)[];
-
 type Definition<R extends AnyReduction, SI, TI> = Omit<R, keyof typeof DEFAULTS> &
-  Partial<Pick<R, 'reference' | 'options' | 'growth'>> & {
+  Partial<Pick<R, 'reference' | 'growth'>> & {
+    /** The choices that the construction leaves open. The maps find them in `options`. */
+    readonly options?: DeclaredOptions;
     readonly sourceClass?: Conditions<SI>;
     readonly targetClass?: Conditions<TI>;
     readonly hypotheses?: Conditions<Step<SI, TI>>;
   };
 
+/** What `defineReduction` takes: a `Reduction` whose lists and `reference` may be left out. */
 export type ReductionDefinition<SI, SS, TI, TS> = Definition<AnyReduction<SI, SS, TI, TS>, SI, TI>;
 
 const FIELDS = [
+  'optionDefinitions',
   'id',
   'source',
   'target',
@@ -66,7 +72,7 @@ function refuseBadGuarantee(guarantee: AnyGuarantee): void {
   requireFields(guarantee, needs);
   if (guarantee.kind === 'gap') {
     for (const side of ['yes', 'no'] as const) {
-      inPlace(side, () => requireFields(guarantee[side], ['source', 'target']));
+      withContext(side, () => requireFields(guarantee[side], ['source', 'target']));
     }
   }
   if (guarantee.kind === 'inequalities' && !takes.some((rule) => rule in guarantee)) {
@@ -74,21 +80,35 @@ function refuseBadGuarantee(guarantee: AnyGuarantee): void {
   }
 }
 
-function refuseBadLists(definition: ReductionDefinition<unknown, unknown, unknown, unknown>): void {
-  for (const name of ['sourceClass', 'targetClass', 'hypotheses', 'growth'] as const) {
-    const list = definition[name] ?? [];
-    if (!Array.isArray(list)) throw new InputError(`${name} is no list; put it in [ ]`);
-    for (const item of list.map(Object)) {
-      const needs =
-        name === 'growth'
-          ? ['measure', 'formula', 'atMost']
-          : ['name', 'miss' in item ? 'miss' : 'holds'];
-      inPlace(name, () => requireFields(item, needs));
-    }
+function refuseBadGrowth({ growth = [] }: Pick<Partial<AnyReduction>, 'growth'>): void {
+  if (!Array.isArray(growth)) throw new InputError('growth is no list; put it in [ ]');
+  for (const item of growth.map(Object)) {
+    withContext('growth', () => requireFields(item, ['measure', 'formula', 'atMost']));
   }
 }
 
-/** Fills in the defaults, and refuses a definition that could not be checked as it was meant. */
+function declaredOptions(options: DeclaredOptions = []): Partial<AnyReduction> {
+  if (Array.isArray(options)) return { options };
+  return { options: Object.keys(options), optionDefinitions: optionDefinitions(options) };
+}
+
+/**
+ * Defines a reduction by its maps and its guarantee. It refuses a definition that could not be
+ * checked as it was meant.
+ *
+ * @param definition - Its id, its two problems, the instance map, the solution maps and the guarantee.
+ * @returns A reduction for `check`, `compose` and `reduce`, or for a module to export.
+ * @example
+ * export default defineReduction({
+ *   id: 'independent-set-to-vertex-cover',
+ *   source: independentSet,
+ *   target: vertexCover,
+ *   guarantee: { kind: 'affine', slope: -1, offset: ({ source }) => source.vertices.length },
+ *   instance: (graph) => graph,
+ *   forward: ({ source }, chosen) => source.vertices.filter((v) => !chosen.includes(v)),
+ *   back: ({ source }, cover) => source.vertices.filter((v) => !cover.includes(v)),
+ * });
+ */
 export function defineReduction<SI, SS, TI, TS>(
   definition: Definition<Reduction<SI, SS, TI, TS>, SI, TI>,
 ): Reduction<SI, SS, TI, TS>;
@@ -98,25 +118,24 @@ export function defineReduction<SI, SS, TI, TS>(
 export function defineReduction(
   definition: ReductionDefinition<unknown, unknown, unknown, unknown>,
 ): AnyReduction {
-  inPlace(`reduction ${definition.id ?? 'without an id'}`, () => {
+  return withContext(`reduction ${definition.id ?? 'without an id'}`, () => {
     refuseUnknownFields(definition, [...FIELDS, ...Object.keys(DEFAULTS)]);
     requireFields(definition, ['id', 'source', 'target', 'guarantee', 'instance']);
-    for (const side of ['source', 'target'] as const) {
-      if (typeof definition[side].infeasibility === 'function') continue;
-      throw new InputError(`${side} is no problem; give one from defineProblem, or a built-in one`);
-    }
-    refuseBadLists(definition);
-    inPlace('guarantee', () => refuseBadGuarantee(definition.guarantee));
-    inPlace('for its guarantee', () =>
+    for (const side of ['source', 'target'] as const) requireProblem(definition[side], side);
+    refuseBadGrowth(definition);
+    withContext('guarantee', () => refuseBadGuarantee(definition.guarantee));
+    withContext('for its guarantee', () =>
       requireFields(definition, mapsNeededBy(definition.guarantee)),
     );
+    return {
+      ...DEFAULTS,
+      ...definition,
+      options: [],
+      ...declaredOptions(definition.options),
+      sourceClass: conditionsIn('sourceClass', definition.sourceClass),
+      targetClass: conditionsIn('targetClass', definition.targetClass),
+      hypotheses: conditionsIn('hypotheses', definition.hypotheses),
+      instance: (source, options = {}) => definition.instance(source, options),
+    };
   });
-  const { sourceClass = [], targetClass = [], hypotheses = [] } = definition;
-  return {
-    ...DEFAULTS,
-    ...definition,
-    sourceClass: sourceClass.map(asCondition),
-    targetClass: targetClass.map(asCondition),
-    hypotheses: hypotheses.map(asCondition),
-  };
 }

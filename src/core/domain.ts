@@ -1,4 +1,7 @@
 import type { Arbitrary } from 'fast-check';
+import type { Problem } from './problem.ts';
+import type { Random } from './random.ts';
+import type { Services } from './services.ts';
 
 /** What a search covers. */
 export interface Scope {
@@ -30,6 +33,9 @@ export function* groupsOf<C>({ cases, groups }: Listing<C>): Generator<Iterable<
   else for (const testCase of cases) yield [testCase];
 }
 
+/** The engines that draw their cases from a domain, and that run by default. */
+export const ENGINES = ['exhaustive', 'random'] as const;
+
 /** The cases `C` that a statement speaks of. `depth` is 0 by default, and raises every size limit. */
 export interface Domain<C = unknown> {
   /** Every case within the scope, small ones first. */
@@ -38,11 +44,25 @@ export interface Domain<C = unknown> {
   /** Cases one step simpler, for shrinking. Repeating it must come to an end. */
   smaller(testCase: C): Iterable<C>;
   parts(testCase: C): CasePart[];
-  /** The case whose first part has this JSON. Present when failures can be kept in a corpus. */
+  /** The case whose first part has this JSON. Present when a corpus or a certificate can keep one. */
   restore?(json: unknown): C;
+  /** Those that it has cases for; both by default. */
+  readonly engines?: readonly (typeof ENGINES)[number][];
+  /** Present when the first part is an instance of this problem. */
+  readonly problem?: Problem;
 }
 
-/** Where users' checks get their instances. It needs `all` or `random`, and is best with both. */
+/**
+ * Where a check gets its instances. It needs `all` or `random`, and is best with both.
+ *
+ * @example
+ * const lists: Instances<number[]> = {
+ *   name: 'lists',
+ *   all: (length) => tuples([1, 2, 3], length),
+ *   upTo: 4,
+ *   random: fc.array(fc.integer({ min: 1, max: 99 }), { maxLength: 8 }),
+ * };
+ */
 export interface Instances<I> {
   /** A plural, for the scope: "graphs". */
   readonly name?: string;
@@ -52,4 +72,30 @@ export interface Instances<I> {
   readonly random?: Arbitrary<I>;
   /** Instances one step simpler. Without it, `random` does the shrinking. */
   smaller?(instance: I): Iterable<I>;
+}
+
+export function isDomain<C>(cases: Domain<C> | Instances<unknown>): cases is Domain<C> {
+  return typeof Reflect.get(Object(cases), 'exhaustive') === 'function';
+}
+
+/** What is known of the instances that a ready-made generator gives: they are graphs, or formulas. */
+export interface InstanceKind<I> {
+  readonly files: Pick<Services<I, never>, 'fromGraph' | 'toGraph' | 'fromFormula' | 'toFormula'>;
+  /** Why a value from a file is not of this kind. */
+  invalidity(value: unknown): string | undefined;
+  neighbour?(instance: I, random: Random): I;
+}
+
+const KIND = Symbol.for('hardcheck.kind');
+
+/** The mark sits on `all` and `random`, so that a copy which replaces those does not keep it. */
+export function ofKind<I, T extends object>(kind: InstanceKind<I>, generator: T): T {
+  return Object.assign(generator, { [KIND]: kind });
+}
+
+export function kindOf<I>(
+  instances: Instances<I> | Domain<{ instance: I }> | undefined,
+): InstanceKind<I> | undefined {
+  const { all, random } = Object(instances);
+  return (all ?? random)?.[KIND];
 }

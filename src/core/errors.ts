@@ -1,6 +1,37 @@
-/** The user's input or usage is at fault. The message names the place, the cause and the remedy. */
+/**
+ * The user's input or usage is at fault. The message names the place, the cause and the remedy.
+ *
+ * @example
+ * try {
+ *   evaluate(problems.atsp12, graph, [0, 0]);
+ * } catch (error) {
+ *   if (error instanceof InputError) console.error(error.message);
+ * }
+ */
 export class InputError extends Error {
   override readonly name = 'InputError';
+}
+
+/**
+ * `solve` or `optimum` found no solution. `proven` tells a NO instance from a time-out.
+ *
+ * @example
+ * const isNo = await solve(hamiltonianCycle, graph).then(
+ *   () => false,
+ *   (error) => error instanceof NoSolutionError && error.proven,
+ * );
+ */
+export class NoSolutionError extends InputError {
+  constructor(
+    problemId: string,
+    readonly proven: boolean,
+  ) {
+    super(
+      proven
+        ? `this instance of ${problemId} has no solution`
+        : `no solution of this instance of ${problemId} was found in time, and none is ruled out`,
+    );
+  }
 }
 
 /** A check cannot go on, so its verdict is unknown. The message is the reason. */
@@ -12,7 +43,7 @@ export class Undecided extends Error {
 export class TooLarge extends Error {}
 
 /** Runs `action`, and puts `place` (a file, a field) in front of any input error that it throws. */
-export function inPlace<T>(place: string, action: () => T): T {
+export function withContext<T>(place: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
@@ -30,4 +61,15 @@ const LONGEST_QUOTE = 60;
 export function quote(text: string): string {
   const shown = text.length > LONGEST_QUOTE ? `${text.slice(0, LONGEST_QUOTE)}…` : text;
   return JSON.stringify(shown);
+}
+
+export function refuseAsync(what: string, answer: unknown): void {
+  if (!(answer instanceof Promise)) return;
+  // Its rejection would otherwise end the process.
+  answer.catch(() => {});
+  throw new Undecided(`${what} is async; it must return its answer at once`);
+}
+
+export function counted(count: number, thing: string): string {
+  return `${count} ${thing}${count === 1 ? '' : 's'}`;
 }

@@ -1,59 +1,93 @@
-import { type Bound, boundAt, composeBounds } from './bound.ts';
-import { firstMiss, type Miss } from './condition.ts';
-import { type Exact, exact, isOne, isZero } from './exact.ts';
-import { isBetter, type Problem } from './problem.ts';
-import type { Reduction, Step } from './reduction.ts';
+import type { Finding } from './assertion.ts';
+import type { Exact, Numeric } from './exact.ts';
+import type { Bounds, Step } from './reduction.ts';
 
-/** A reduction's guarantee in numbers, for one instance. */
-export type Guarantee =
-  | { readonly holds: false; readonly miss: Miss }
-  | {
-      readonly holds: true;
-      readonly forward: Bound;
-      readonly back: Bound;
-      /** The two bounds meet, so the target's optimum equals `forward` of the source's. */
-      readonly fixesOptimum: boolean;
-    };
+/** A constant, or a number that depends on the two instances. */
+export type Amount<SI, TI> = Numeric | OfStep<SI, TI>['amount'];
 
-/** How "at least as good as" is written for this problem. */
-export function atLeastAsGood(problem: Pick<Problem, 'goal'>): '≥' | '≤' {
-  return problem.goal === 'maximise' ? '≥' : '≤';
+// As a method, so that a reduction between given problems is also one between unknown problems.
+interface OfStep<SI, TI> {
+  amount(step: Step<SI, TI>): Numeric;
 }
 
-/** The limit that weakens a promise: a cap on what is maximised, a floor under what is minimised. */
-function weakeningLimit(problem: Pick<Problem, 'goal'>, bound: Bound): Exact | undefined {
-  return problem.goal === 'maximise' ? bound.cap : bound.floor;
+/** A value on each side. A solution meets a threshold when it is at least as good. */
+export interface Thresholds<SI, TI> {
+  readonly source: Amount<SI, TI>;
+  readonly target: Amount<SI, TI>;
 }
 
-export function guaranteeAt(reduction: Reduction, step: Step): Guarantee {
-  const miss = firstMiss(reduction.hypotheses, step);
-  if (miss !== undefined) return { holds: false, miss };
-
-  const forward = reduction.guarantee.forward.bound(step);
-  const back = reduction.guarantee.back.bound(step);
-  const roundTrip = composeBounds(forward, back);
-  const fixesOptimum =
-    isOne(roundTrip.slope) &&
-    isZero(roundTrip.offset) &&
-    weakeningLimit(reduction.target, forward) === undefined &&
-    weakeningLimit(reduction.source, back) === undefined;
-  return { holds: true, forward, back, fixesOptimum };
+/** target = slope·source + offset. By default the slope is 1 and the offset 0. */
+export interface Line<SI, TI> {
+  readonly slope?: Amount<SI, TI>;
+  readonly offset?: Amount<SI, TI>;
 }
 
-/**
- * Whether the target's optimum proves a source solution of this `value` optimal: any better one
- * would map forward to something that beats the target's optimum.
- */
-export function provesOptimal(
-  { source, target }: Reduction,
-  forward: Bound,
-  targetOptimum: Exact,
-  value: Exact,
-): boolean {
-  if (source.idealWholeValue !== undefined) {
-    const nextBetter = value.add(exact(source.goal === 'maximise' ? 1 : -1));
-    return isBetter(target, boundAt(forward, nextBetter), targetOptimum);
-  }
-  const strictlyMonotone = forward.floor === undefined && forward.cap === undefined;
-  return strictlyMonotone && !isBetter(target, targetOptimum, boundAt(forward, value));
+/** The line holds for the optima, and optimal solutions map to optimal ones. */
+export interface OptimumGuarantee<SI, TI> extends Line<SI, TI> {
+  readonly kind: 'optimum';
 }
+
+/** Every solution, however poor, maps to one at least as good as the line says, both ways. */
+export interface AffineGuarantee<SI, TI> extends Line<SI, TI> {
+  readonly kind: 'affine';
+}
+
+/** YES to YES, NO to NO. YES is a solution that meets the threshold or, without one, any solution. */
+export interface DecisionGuarantee<SI, TI> extends Partial<Thresholds<SI, TI>> {
+  readonly kind: 'decision';
+}
+
+/** If the source meets `yes`, so does the target. If the source misses `no`, so does the target. */
+export interface GapGuarantee<SI, TI> {
+  readonly kind: 'gap';
+  readonly yes: Thresholds<SI, TI>;
+  readonly no: Thresholds<SI, TI>;
+}
+
+/** A solution's ratio to the optimum is no worse after the back map. */
+export interface StrictGuarantee {
+  readonly kind: 'strict';
+}
+
+/** OPT(target) ≤ α·OPT(source), and the back map multiplies the error by β at most. */
+export interface LGuarantee {
+  readonly kind: 'l-reduction';
+  readonly alpha: Numeric;
+  readonly beta: Numeric;
+}
+
+/** An optimum is looked for only when it is read. */
+export interface Optima<SI, TI> {
+  readonly step: Step<SI, TI>;
+  readonly sourceOptimum: Exact;
+  readonly targetOptimum: Exact;
+}
+
+/** The values of one solution and of its image, whichever way it was mapped. */
+export interface Values<SI, TI> extends Optima<SI, TI> {
+  readonly sourceValue: Exact;
+  readonly targetValue: Exact;
+}
+
+export interface Inequality<Facts> {
+  readonly formula: string;
+  check(facts: Facts): Finding;
+}
+
+export interface InequalityGuarantee<SI, TI> {
+  readonly kind: 'inequalities';
+  readonly optima?: Inequality<Optima<SI, TI>>;
+  readonly forward?: Inequality<Values<SI, TI>>;
+  readonly back?: Inequality<Values<SI, TI>>;
+}
+
+/** What a reduction promises. */
+export type AnyGuarantee<SI = unknown, TI = unknown> =
+  | Bounds<SI, TI>
+  | AffineGuarantee<SI, TI>
+  | OptimumGuarantee<SI, TI>
+  | DecisionGuarantee<SI, TI>
+  | GapGuarantee<SI, TI>
+  | StrictGuarantee
+  | LGuarantee
+  | InequalityGuarantee<SI, TI>;

@@ -1,8 +1,18 @@
+import { cloneDeep } from 'es-toolkit';
+import { orUnreadable } from './condition.ts';
 import { InputError } from './errors.ts';
 import type { Exact } from './exact.ts';
+import { exact, ZERO } from './exact.ts';
+import type { Formulation } from './formulation.ts';
+import type { Ceiling, Services } from './services.ts';
 
-/** An optimisation problem with instances `I` and solutions `S`. */
-export interface Problem<I = unknown, S = unknown> {
+/**
+ * An optimisation problem with instances `I` and solutions `S`, as `defineProblem` makes it.
+ *
+ * @example
+ * const fault = problems.atsp12.infeasibility(graph, tour);
+ */
+export interface Problem<I = unknown, S = unknown> extends Services<I, S> {
   readonly id: string;
   readonly title: string;
   readonly goal: 'maximise' | 'minimise';
@@ -18,23 +28,140 @@ export interface Problem<I = unknown, S = unknown> {
   solutions(instance: I): Iterable<S>;
   /** Counts by name, in which reductions declare their growth. */
   size(instance: I): Readonly<Record<string, number>>;
-  /** Present when values are whole numbers: the best that any instance of this size could reach. */
-  idealWholeValue?(instance: I): number;
+  /** @internal Present when the solutions are picked out of a longer list. */
+  candidates?(instance: I): Iterable<S>;
+  /** @internal It only asks whether there is a solution, and values each at 0. */
+  readonly existenceOnly?: boolean;
+  /** @internal The problem as it was defined, by which a changed copy is told from it. */
+  readonly asDefined?: Problem<I, S>;
 }
 
-export interface Solved<S> {
+/** An instance with its problem, which the data alone do not tell. */
+export interface Posed<I = unknown, S = unknown> {
+  readonly problem: Problem<I, S>;
+  readonly instance: I;
+}
+
+export interface Valued<S = unknown> {
   readonly solution: S;
   readonly value: Exact;
+}
+
+/**
+ * What `solve` found.
+ *
+ * @example
+ * const { solution, value, optimal } = await solve(problems.sat, formula);
+ */
+export interface Solved<S> extends Valued<S> {
   /** True only when proven. */
   readonly optimal: boolean;
 }
 
+/** Pairs an instance with its problem, or says why it is no instance of it. */
+export function pose<I, S>(problem: Problem<I, S>, instance: I): Posed<I, S> {
+  const invalidity = orUnreadable(() => problem.invalidity(instance));
+  if (invalidity !== undefined) throw new InputError(invalidity);
+  return { problem, instance };
+}
+
 export function evaluate<I, S>(problem: Problem<I, S>, instance: I, solution: S): Exact {
-  const infeasibility = problem.infeasibility(instance, solution);
+  const infeasibility = orUnreadable(() => problem.infeasibility(instance, solution));
   if (infeasibility !== undefined) throw new InputError(infeasibility);
   return problem.value(instance, solution);
 }
 
 export function isBetter(problem: Pick<Problem, 'goal'>, value: Exact, other: Exact): boolean {
   return problem.goal === 'maximise' ? value.gt(other) : value.lt(other);
+}
+
+const MEANING = ['goal', 'infeasibility', 'value', 'solutions'] as const;
+
+/** The services that are right only for the meaning that they were written for. */
+const DERIVED = [
+  'solve',
+  'randomSolution',
+  'moreSolutions',
+  'milp',
+  'idealWholeValue',
+  'ceiling',
+  'decision',
+  'explain',
+] as const;
+
+function haveOneMeaning(one: Problem, other: Problem): boolean {
+  return MEANING.every((field) => one[field] === other[field]);
+}
+
+/** A module may define another problem under a built-in id, so an id alone does not tell. */
+export function isSameProblem(one: Problem, other: Problem): boolean {
+  return one.id === other.id && haveOneMeaning(one, other);
+}
+
+/** Whether the two come from one definition, and so have instances of one form. */
+export function isCopyOf(one: Problem, other: Problem): boolean {
+  return one.id === other.id && one.asDefined === other.asDefined;
+}
+
+/** How a message tells a problem from the one that was expected. */
+export function nameBeside({ id }: Problem, expected: Problem): string {
+  return id === expected.id ? `another problem called ${id}` : id;
+}
+
+/**
+ * The problem with only the services that are sound for it. A copy such as `{ ...sat, value }`
+ * inherits a solver that answers another question, and is solved by listing instead.
+ */
+export function withSoundServices<I, S>(problem: Problem<I, S>): Problem<I, S> {
+  const { asDefined } = problem;
+  if (asDefined !== undefined && haveOneMeaning(problem, asDefined)) return problem;
+  const inherited = DERIVED.filter((service) => problem[service] === asDefined?.[service]);
+  const listed = problem.solutions === asDefined?.solutions ? problem.candidates : undefined;
+  return {
+    ...problem,
+    ...Object.fromEntries(inherited.map((service) => [service, undefined])),
+    existenceOnly: problem.existenceOnly && problem.value === asDefined?.value,
+    candidates: listed ?? ((instance) => problem.solutions(instance)),
+  };
+}
+
+/** Each candidate in turn: with its value, or as nothing when it is infeasible. */
+export function* triedCandidates<I, S>(
+  problem: Problem<I, S>,
+  instance: I,
+): Generator<Valued<S> | undefined> {
+  const { candidates } = withSoundServices(problem);
+  for (const solution of candidates?.(instance) ?? problem.solutions(instance)) {
+    if (candidates === undefined) yield { solution, value: problem.value(instance, solution) };
+    else if (problem.infeasibility(instance, solution) !== undefined) yield undefined;
+    // A generator may go on to change the list that it has just yielded.
+    else yield { solution: cloneDeep(solution), value: problem.value(instance, solution) };
+  }
+}
+
+/** A bound on the optimum that needs no search. */
+export function ceilingOf({ problem, instance }: Posed): Ceiling | undefined {
+  const { ceiling, idealWholeValue, existenceOnly } = withSoundServices(problem);
+  if (existenceOnly) return { value: ZERO, argument: 'Any solution will do.' };
+  if (idealWholeValue === undefined) return ceiling?.(instance);
+  const argument = 'No instance of this size has a better solution.';
+  return { value: exact(idealWholeValue(instance)), argument };
+}
+
+/** How "at least as good as" is written for this problem. */
+export function atLeastAsGood(problem: Pick<Problem, 'goal'>): '≥' | '≤' {
+  return problem.goal === 'maximise' ? '≥' : '≤';
+}
+
+export function requireProblem(problem: unknown, field: string): void {
+  if (typeof Object(problem).infeasibility === 'function') return;
+  throw new InputError(`${field} is no problem; give one from defineProblem, or a built-in one`);
+}
+
+export function formulate({ problem, instance }: Posed): Formulation {
+  const { milp } = withSoundServices(problem);
+  if (milp !== undefined) return milp(instance);
+  throw new InputError(
+    `${problem.id} has no MILP; solve it with --algorithm exact, or reduce it to a problem that has one`,
+  );
 }

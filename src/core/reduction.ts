@@ -1,23 +1,18 @@
 import type { Bound } from './bound.ts';
-import { type Condition, firstMiss } from './condition.ts';
+import { type Condition, firstViolation } from './condition.ts';
 import type { Instances } from './domain.ts';
 import { InputError } from './errors.ts';
-import type { Exact } from './exact.ts';
-import type { AnyGuarantee } from './guarantee-kinds.ts';
+import type { AnyGuarantee } from './guarantee.ts';
+import type { OptionDefinition, OptionDefinitions, Options } from './options.ts';
 import type { Problem } from './problem.ts';
 
-/** Choices that a construction leaves open. Each reduction has its own defaults. */
-export interface Options {
-  readonly slots?: number;
-  readonly gamma?: Exact;
-}
-
-/** The options that are set, out of an object that may hold more. */
-export function optionsIn({ slots, gamma }: Options): Options {
-  return { ...(slots !== undefined && { slots }), ...(gamma !== undefined && { gamma }) };
-}
-
-/** One use of a reduction: the instance that went in and the one that came out. */
+/**
+ * One use of a reduction: the instance that went in and the one that came out.
+ *
+ * @example
+ * const step = reduce(reductions.satToAtsp, formula);
+ * const assignment = reductions.satToAtsp.back(step, tour);
+ */
 export interface Step<SI = unknown, TI = unknown> {
   readonly source: SI;
   readonly target: TI;
@@ -37,21 +32,35 @@ export interface Bounds<SI, TI> {
   readonly back: MapGuarantee<SI, TI>;
 }
 
-/** An upper bound on one count of the target's `size`. */
+/**
+ * An upper bound on one count of the target's `size`.
+ *
+ * @example
+ * growth: [{ measure: 'vertices', formula: '2n', atMost: (graph) => 2 * graph.vertices.length }]
+ */
 export interface Growth<SI> {
   readonly measure: string;
   readonly formula: string;
   atMost(source: SI, options: Options): number;
 }
 
-/** From instances `SI` with solutions `SS` to instances `TI` with solutions `TS`. */
+/**
+ * A reduction from instances `SI` with solutions `SS` to instances `TI` with solutions `TS`, as
+ * `defineReduction` makes it.
+ *
+ * @example
+ * const graph = reductions.satToAtsp.instance(formula);
+ */
 export interface AnyReduction<SI = unknown, SS = unknown, TI = unknown, TS = unknown> {
   readonly id: string;
   /** Where it comes from: "Theorem 2". */
   readonly reference: string;
   readonly source: Problem<SI, SS>;
   readonly target: Problem<TI, TS>;
-  readonly options: readonly (keyof Options)[];
+  /** The names of the choices that the construction leaves open. */
+  readonly options: readonly string[];
+  /** @internal */
+  readonly optionDefinitions?: OptionDefinitions;
   /** An instance outside this class is refused. */
   readonly sourceClass: readonly Condition<SI>[];
   /** Every output lies in this class. */
@@ -64,12 +73,13 @@ export interface AnyReduction<SI = unknown, SS = unknown, TI = unknown, TS = unk
   readonly instances?: Instances<SI>;
   /** When the right options cannot be computed: those to try, keeping the best answer. */
   search?(source: SI): readonly Options[];
-  instance(source: SI, options: Options): TI;
+  /** The options may be left out. A rest parameter says so, and still gives a map a plain object. */
+  instance(source: SI, ...options: Options[]): TI;
   forward?(step: Step<SI, TI>, solution: SS): TS;
   back?(step: Step<SI, TI>, solution: TS): SS;
 }
 
-/** A reduction with both solution maps, and a bound for each. */
+/** A reduction with both solution maps, and a bound for each. The built-in ones are such. */
 export interface Reduction<SI = unknown, SS = unknown, TI = unknown, TS = unknown>
   extends AnyReduction<SI, SS, TI, TS> {
   readonly guarantee: Bounds<SI, TI>;
@@ -84,9 +94,34 @@ export function applyReduction<SI, TI>(
   source: SI,
   options: Options = {},
 ): Step<SI, TI> {
-  const miss = firstMiss(reduction.sourceClass, source);
+  const miss = firstViolation(reduction.sourceClass, source);
   if (miss !== undefined) {
     throw new InputError(`${reduction.id} needs ${miss.condition}, but ${miss.reason}`);
   }
   return { source, target: reduction.instance(source, options), options };
+}
+
+export type Side = 'source' | 'target';
+export type SolutionMap = 'forward' | 'back';
+
+export const ENDS = {
+  forward: { from: 'source', to: 'target' },
+  back: { from: 'target', to: 'source' },
+} as const;
+
+/** The types that two names had before a reduction could declare any. */
+const RELEASED_OPTIONS: OptionDefinitions = {
+  slots: { type: 'integer' },
+  gamma: { type: 'fraction' },
+};
+
+/** The options of one reduction, or of all in a chain. */
+export function optionsOf(...reductions: readonly AnyReduction[]): OptionDefinitions {
+  const definitions: Record<string, OptionDefinition> = {};
+  for (const { options, optionDefinitions } of reductions) {
+    for (const name of options) {
+      definitions[name] ??= optionDefinitions?.[name] ?? RELEASED_OPTIONS[name] ?? {};
+    }
+  }
+  return definitions;
 }

@@ -1,6 +1,6 @@
 import { InputError, quote } from '../core/errors.ts';
 import { LIMITS } from '../core/limits.ts';
-import type { Posed } from '../problems/index.ts';
+import type { Posed } from '../core/problem.ts';
 import { cnfWriter } from './cnf/write.ts';
 import { tooLarge } from './files.ts';
 import type { Records } from './json/instance.ts';

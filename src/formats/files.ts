@@ -92,11 +92,32 @@ export async function readBytes(path: string): Promise<Buffer> {
   }
 }
 
+/** The real `write`, while standard output is diverted. */
+let undiverted: typeof process.stdout.write | undefined;
+
+/** Sends what others print to `print`, and gives the function that ends this. Our files still go out. */
+export function divertStandardOutput(print: (text: string) => void): () => void {
+  const { stdout } = process;
+  const { write } = stdout;
+  undiverted = write;
+  stdout.write = (text: string | Uint8Array, ...rest: unknown[]): boolean => {
+    print(Buffer.from(text).toString());
+    const done = rest.at(-1);
+    if (typeof done === 'function') queueMicrotask(() => done());
+    return true;
+  };
+  return () => {
+    stdout.write = write;
+    undiverted = undefined;
+  };
+}
+
 async function write(path: string, content: string | Buffer): Promise<void> {
   if (path === STANDARD_STREAM || path === '/dev/stdout') {
     // Standard output may be a socket, which cannot be opened by name.
     return new Promise((resolve, reject) => {
-      process.stdout.write(content, (error) => (error ? reject(error) : resolve()));
+      const write = (undiverted ?? process.stdout.write).bind(process.stdout);
+      write(content, (error) => (error ? reject(error) : resolve()));
     });
   }
   const existing = await stat(path).catch(() => undefined);

@@ -1,14 +1,14 @@
 import { createHash } from 'node:crypto';
+import type { Digraph } from '../core/digraph.ts';
 import { InputError } from '../core/errors.ts';
-import type { Digraph } from '../problems/digraph.ts';
 import { placeOf } from './files.ts';
 import { onLine } from './lines.ts';
 import { digraphFromLine } from './nauty/line.ts';
 import { FILE_HEADER } from './nauty/pairs.ts';
 import { TextStream } from './text-stream.ts';
 
-const MOST_GRAPHS_IN_A_BLOCK = 2000;
-const MOST_CHARACTERS_IN_A_BLOCK = 2 ** 20;
+const MAX_GRAPHS_IN_A_BLOCK = 2000;
+const MAX_CHARACTERS_IN_A_BLOCK = 2 ** 20;
 
 /** Some consecutive graphs, not yet decoded. One string crosses threads faster than many. */
 export interface GraphBlock {
@@ -66,8 +66,8 @@ export class GraphStream {
         lines.push(line);
         lineNumbers.push(lineNumber);
         characters += line.length;
-        const isFull = lines.length >= Math.min(unit + 1, MOST_GRAPHS_IN_A_BLOCK);
-        if (isFull || characters >= MOST_CHARACTERS_IN_A_BLOCK) yield takeBlock();
+        const isFull = lines.length >= Math.min(unit + 1, MAX_GRAPHS_IN_A_BLOCK);
+        if (isFull || characters >= MAX_CHARACTERS_IN_A_BLOCK) yield takeBlock();
       }
     }
     if (lines.length > 0) yield takeBlock();

@@ -1,20 +1,26 @@
 import { InputError } from '../core/errors.ts';
-import { isDigraph, type Posed } from '../problems/index.ts';
-import type { PageOptions } from './graphs/as-auction.ts';
+import type { Posed, Problem } from '../core/problem.ts';
+import { pose } from '../core/problem.ts';
+import type { Registry } from '../core/registry.ts';
 import { checkIndex } from './graphs/numbering.ts';
-import type { GraphOptions } from './graphs/reader.ts';
-import { type Records, readJsonInstance } from './json/instance.ts';
-import { graphProblem, pose } from './pose.ts';
+import type { GraphOptions, GraphRequest, ReadGraph } from './graphs/reader.ts';
+import type { Records } from './json/instance.ts';
+import { readJsonInstance } from './json/instance.ts';
 
-export interface ReadOptions extends GraphOptions, PageOptions {
-  /** The problem that a graph poses. Anything but the id of a graph problem is ignored. */
-  as?: string;
+/** How to make an instance out of a graph together with its weights. */
+export interface WeightedReading {
+  readonly weightRule: NonNullable<GraphRequest['weightRule']>;
+  pose(graph: ReadGraph, notes: string[]): Posed;
+}
+
+export interface ReadOptions extends GraphOptions {
+  /** The problem that a graph or a formula poses, if it can. In JSON, it hides others of its id. */
+  problem?: Problem;
   /** Overrides what the content and the extension show. */
   format?: string;
   /** The code page of text that has no byte-order mark. */
   encoding?: string;
-  /** The path of a table of ads, which makes a graph the contextual graph of an auction. */
-  ads?: string;
+  weighted?: WeightedReading;
 }
 
 export interface InstanceFile extends Posed, Records {
@@ -26,21 +32,38 @@ export interface InstanceFile extends Posed, Records {
 
 /** For a file that is no graph file. `kind` says what it is. */
 export function refuseGraphFlags(options: ReadOptions, kind: string): void {
-  for (const flag of ['threshold', 'weight', 'undirected', 'ads'] as const) {
+  for (const flag of ['threshold', 'weight', 'undirected'] as const) {
     if (!options[flag]) continue;
     throw new InputError(`--${flag} is for graph files, but this is ${kind}; leave it out`);
   }
   checkIndex(options.index ?? 0, 1);
 }
 
-export function fromOwnJson(json: unknown, options: ReadOptions): InstanceFile {
+/** The same graph or formula under another problem, if both problems are about such. */
+export function posedAgain(
+  { problem, instance }: Posed,
+  wanted: Problem,
+  notes: string[],
+): Posed | undefined {
+  if (problem.fromGraph && problem.toGraph && wanted.fromGraph) {
+    return pose(wanted, wanted.fromGraph(problem.toGraph(instance, notes).graph, notes));
+  }
+  return (
+    problem.toFormula &&
+    wanted.fromFormula &&
+    pose(wanted, wanted.fromFormula(problem.toFormula(instance)))
+  );
+}
+
+export function fromOwnJson(json: unknown, registry: Registry, options: ReadOptions): InstanceFile {
   const notes: string[] = [];
-  const file = readJsonInstance(json, notes);
+  const { problem } = options;
+  const file = readJsonInstance(json, registry, notes, problem);
   refuseGraphFlags(options, "hardcheck's JSON");
-  const problem = isDigraph(file.instance) ? graphProblem(options.as) : undefined;
-  if (problem === undefined || problem === file.problem) return { ...file, format: 'json', notes };
+  const posed = problem && problem.id !== file.problem.id && posedAgain(file, problem, notes);
+  if (!posed) return { ...file, format: 'json', notes };
   if (file.origin !== undefined || file.known !== undefined) {
     notes.push(`dropped its origin and known optimum, which are those of ${file.problem.id}`);
   }
-  return { ...pose(problem, file.instance), format: 'json', notes };
+  return { ...posed, format: 'json', notes };
 }

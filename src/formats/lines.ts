@@ -1,4 +1,4 @@
-import { InputError, inPlace, quote } from '../core/errors.ts';
+import { InputError, quote, withContext } from '../core/errors.ts';
 
 /** A piece of a file, with the number of the line on which it starts. */
 export interface Passage {
@@ -41,7 +41,7 @@ export function lineError(line: number, fault: string): InputError {
 }
 
 export function onLine<T>(line: number, action: () => T): T {
-  return inPlace(`line ${line}`, action);
+  return withContext(`line ${line}`, action);
 }
 
 /** True when nothing follows the last digit, so that the number itself may have been cut. */
@@ -71,8 +71,4 @@ export function noteOpenEnd(text: string, line: number, notes: string[]): void {
 export function unknownFormat(text: string, remedy: string): InputError {
   const [first = { text: '', line: 1 }] = linesOf(text);
   return lineError(first.line, `${quote(first.text)} starts no known format; ${remedy}`);
-}
-
-export function counted(count: number, thing: string): string {
-  return `${count} ${thing}${count === 1 ? '' : 's'}`;
 }

@@ -1,4 +1,4 @@
-import { InputError, inPlace, quote } from '../core/errors.ts';
+import { InputError, quote, withContext } from '../core/errors.ts';
 import { type Exact, parseExact } from '../core/exact.ts';
 import type { Passage } from './lines.ts';
 
@@ -17,7 +17,7 @@ const DECIMAL_COMMA = /^[+-]?\d*,\d+(e[+-]?\d+)?$/i;
 const MAY_BE_THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 /** Surely a number within the limits, so that it need not be parsed to be checked. */
 const SHORT_DECIMAL = /^[+-]?(\d{1,30}(\.\d{0,30})?|\.\d{1,30})(e[+-]?\d\d?)?$/i;
-const MOST_REMEMBERED = 100_000;
+const MAX_REMEMBERED = 100_000;
 
 export function looksNumeric(text: string): boolean {
   return SHORT_DECIMAL.test(text) || DECIMAL_COMMA.test(text) || /^\d+\/\d+$/.test(text);
@@ -34,8 +34,8 @@ export class Numerals {
   exact(cell: Cell): Exact {
     const known = this.parsed.get(cell.text);
     if (known !== undefined) return known;
-    const value = inPlace(placeOfCell(cell), () => parseExact(this.withPoint(cell)));
-    if (this.parsed.size < MOST_REMEMBERED) this.parsed.set(cell.text, value);
+    const value = withContext(placeOfCell(cell), () => parseExact(this.withPoint(cell)));
+    if (this.parsed.size < MAX_REMEMBERED) this.parsed.set(cell.text, value);
     return value;
   }
 

@@ -1,33 +1,29 @@
-import { inPlace } from '../core/errors.ts';
-import type { Posed } from '../problems/index.ts';
+import { withContext } from '../core/errors.ts';
+import type { Registry } from '../core/registry.ts';
 import { decode } from './decode.ts';
-import { placeOf, readBytes } from './files.ts';
-import { fromOwnJson, type InstanceFile, type ReadOptions } from './instance-file.ts';
-import { type Origin, readJsonInstance } from './json/instance.ts';
+import { extensionOf, placeOf, readBytes } from './files.ts';
+import type { InstanceFile, ReadOptions } from './instance-file.ts';
+import { fromOwnJson } from './instance-file.ts';
 import { parseJson } from './json/parse.ts';
 
-export type { InstanceFile, Origin, ReadOptions };
-
-/** An object, and not graphology's. Only a shortcut: `readAnyFormat` reads our JSON too. */
+/** An object, and not graphology's. Only a shortcut: `instanceFromText` reads our JSON too. */
 function isSurelyOwnJson(text: string): boolean {
   return /^\s*\{\s*"/.test(text) && !text.includes('"nodes"');
 }
 
 /** Reads an instance in any format that its content shows. The path "-" is standard input. */
-export async function readInstance(path: string, options: ReadOptions = {}): Promise<InstanceFile> {
+export async function readInstanceFile(
+  path: string,
+  registry: Registry,
+  options: ReadOptions = {},
+): Promise<InstanceFile> {
   const bytes = await readBytes(path);
   const place = placeOf(path);
-  const decoded = inPlace(place, () => decode(bytes, options.encoding));
+  const decoded = withContext(place, () => decode(bytes, options.encoding));
   if (options.format === undefined && isSurelyOwnJson(decoded.text)) {
-    return inPlace(place, () => fromOwnJson(parseJson(decoded), options));
+    return withContext(place, () => fromOwnJson(parseJson(decoded), registry, options));
   }
   // A small command on our own JSON should not wait for a dozen other readers to load.
-  const { readAnyFormat } = await import('./any-format.ts');
-  return readAnyFormat(path, decoded, options);
-}
-
-/** Validates a value that is already parsed, as a file with that JSON would be. */
-export function instanceFromJson(value: unknown): Posed {
-  const { problem, instance } = readJsonInstance(value, []);
-  return { problem, instance };
+  const { instanceFromText } = await import('./any-format.ts');
+  return withContext(place, () => instanceFromText(decoded, registry, options, extensionOf(path)));
 }

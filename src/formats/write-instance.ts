@@ -1,19 +1,10 @@
-import { formatExact } from '../core/exact.ts';
-import type { Posed } from '../problems/index.ts';
-import { isObject } from './json/fields.ts';
+import type { JsonObject } from '../core/json.ts';
+import { isObject, TypedNumber } from '../core/json.ts';
+import { instanceToJson } from '../core/notation.ts';
+import type { Posed } from '../core/problem.ts';
 import type { Origin } from './json/instance.ts';
-import { TypedNumber } from './json/parse.ts';
-import { instanceToJson, type JsonObject } from './write-json.ts';
 
 const INDENT = '  ';
-
-function originToJson({ source, via, options: { slots, gamma } }: Origin): JsonObject {
-  const options = {
-    ...(slots !== undefined && { slots }),
-    ...(gamma !== undefined && { gamma: formatExact(gamma) }),
-  };
-  return { source: instanceToJson(source), via, options };
-}
 
 function members(object: JsonObject, write: (value: unknown) => string): string[] {
   return Object.entries(object).map(([name, value]) => `${JSON.stringify(name)}: ${write(value)}`);
@@ -36,11 +27,11 @@ function laidOut(value: unknown, indent: string): string {
   return `[${block(Object.values(value).map(inline))}]`;
 }
 
-/** Our JSON, with a line for each ad, arc or γ row. */
+/** Our JSON, with a line for each entry of a long list. */
 export function instanceText(posed: Posed, origin?: Origin, known?: unknown): string {
   const json = {
     ...instanceToJson(posed),
-    ...(origin && { origin: originToJson(origin) }),
+    ...(origin && { origin: { ...origin, source: instanceToJson(origin.source) } }),
     ...(known !== undefined && { known }),
   };
   return `${laidOut(json, '')}\n`;

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { type Exact, exact, formatExact, ONE, ZERO } from '../core/exact.ts';
 import { range } from '../core/lists.ts';
-import { describeSet } from './auction-grid.ts';
+import { describeSet } from '../problems/auction/generators/auction-grid.ts';
 import type { Choice } from './choice.ts';
 import { simplerNumbers } from './fractions.ts';
 

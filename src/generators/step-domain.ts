@@ -1,17 +1,27 @@
+import { pick } from 'es-toolkit';
 import fc from 'fast-check';
-import { firstMiss } from '../core/condition.ts';
+import { firstViolation } from '../core/condition.ts';
 import type { Domain } from '../core/domain.ts';
-import { type Options, optionsIn, type Reduction, type Step } from '../core/reduction.ts';
+import type { Options } from '../core/options.ts';
+import type { AnyReduction, Reduction, Step } from '../core/reduction.ts';
 import { type Choice, withChoice } from './choice.ts';
 
 /** A source instance, and the options of the reduction where the domain chooses them. */
-export type SourceCase<SI> = { readonly instance: SI } & Options;
+export type SourceCase<SI> = { readonly instance: SI };
+
+/** The reduction's options, out of a case that may hold more. */
+export function optionsIn({ options }: Pick<AnyReduction, 'options'>, given: Options): Options {
+  return pick(
+    given,
+    options.filter((name) => name in given),
+  );
+}
 
 export function stepOf<SI, TI>(
   reduction: Reduction<SI, unknown, TI, unknown>,
   given: SourceCase<SI>,
 ): Step<SI, TI> {
-  const options = optionsIn(given);
+  const options = optionsIn(reduction, given);
   return { source: given.instance, target: reduction.instance(given.instance, options), options };
 }
 
@@ -21,7 +31,7 @@ export function withStep<SI, TI, C extends SourceCase<SI>>(
   reduction: Reduction<SI, unknown, TI, unknown>,
 ): Domain<C & { step: Step<SI, TI> }> {
   const accepted = ({ instance }: C): boolean =>
-    firstMiss(reduction.sourceClass, instance) === undefined;
+    firstViolation(reduction.sourceClass, instance) === undefined;
 
   const onlyStep = (given: C): Step<SI, TI>[] =>
     accepted(given) ? [stepOf(reduction, given)] : [];

@@ -1,20 +1,24 @@
 import { AssertionError } from 'node:assert';
-import {
-  DEFAULT_SETTINGS,
-  differsFromRecord,
-  firstFound,
-  reasonOf,
-  type StatementResult,
-} from '../checking/results.ts';
 import type { Status, Verdict } from '../core/claim.ts';
-import { InputError, inPlace } from '../core/errors.ts';
-import { refuseUnknownFields } from '../core/shape.ts';
-import { counterexampleToJson } from '../report/check-json.ts';
-import { ownCheckToText } from '../report/own-check-text.ts';
-import { runClaim } from './run-claim.ts';
-import { type Checkable, claimOf } from './subject-claim.ts';
-import { DEFAULT_SECONDS } from './watchdog.ts';
+import { withContext } from '../core/errors.ts';
+import {
+  optionalField,
+  recordOf,
+  refuseUnknownFields,
+  secondsField,
+  textField,
+  wholeField,
+} from '../core/fields.ts';
+import { at } from '../core/lists.ts';
+import type { Checkable } from '../engine/checkable.ts';
+import { claimOf } from '../engine/checkable.ts';
+import { counterexampleToJson } from '../engine/result-json.ts';
+import { DEFAULT_SETTINGS, differsFromRecord, type StatementResult } from '../engine/results.ts';
+import { runClaims } from '../engine/runner.ts';
+import { DEFAULT_SECONDS } from '../engine/watchdog.ts';
+import { checkToText } from '../report/check-text.ts';
 
+/** What `check` and `assertSurvives` take. */
 export interface CheckOptions {
   /** Of the random engine; 1 by default. */
   readonly seed?: number;
@@ -26,10 +30,11 @@ export interface CheckOptions {
   readonly corpus?: string;
   /** Seconds for one case; 10 by default. */
   readonly timeLimit?: number;
-  /** For one instance: by default 20,000, or 500 solutions of a built-in problem. */
+  /** For one instance: by default 20,000, or 500 of a problem that has a solver. */
   readonly mostCandidates?: number;
 }
 
+/** What `check` found of one statement. */
 export interface StatementOutcome {
   readonly id: string;
   readonly text: string;
@@ -42,6 +47,7 @@ export interface StatementOutcome {
   readonly reason?: string | undefined;
 }
 
+/** What `check` found. */
 export interface CheckResult {
   /** Every verdict is the recorded one: for a reduction, every statement survived. */
   readonly ok: boolean;
@@ -51,55 +57,69 @@ export interface CheckResult {
   readonly text: string;
 }
 
-const LEAST = { seed: 0, runs: 1, depth: 0, mostCandidates: 1 };
+const OPTIONS = {
+  seed: optionalField(wholeField(0)),
+  runs: optionalField(wholeField(1)),
+  depth: optionalField(wholeField(0)),
+  mostCandidates: optionalField(wholeField(1)),
+  corpus: optionalField(textField),
+  timeLimit: optionalField(secondsField),
+};
 
-function refuseBadOptions(options: CheckOptions): void {
-  refuseUnknownFields(options, [...Object.keys(LEAST), 'corpus', 'timeLimit']);
-  for (const [name, least] of Object.entries(LEAST)) {
-    const value = options[name as keyof typeof LEAST] ?? least;
-    if (Number.isSafeInteger(value) && value >= least) continue;
-    throw new InputError(`${name} is ${value}; give a whole number of ${least} or more`);
-  }
-  if (!((options.timeLimit ?? DEFAULT_SECONDS) > 0)) {
-    throw new InputError(`timeLimit is ${options.timeLimit}; give a positive number of seconds`);
-  }
+function outcomeOf({
+  id,
+  text,
+  verdict,
+  cases,
+  counterexample,
+  reason,
+}: StatementResult): StatementOutcome {
+  return { id, text, verdict, cases, counterexample: counterexampleToJson(counterexample), reason };
 }
 
-function outcomeOf(result: StatementResult): StatementOutcome {
-  const { statement, verdict, cases } = result;
-  const counterexample = counterexampleToJson(firstFound(result, 'counterexample'));
-  return {
-    id: statement.id,
-    text: statement.text,
-    verdict,
-    cases,
-    counterexample,
-    reason: reasonOf(result),
-  };
-}
-
-/** Checks a reduction or a claim. A refutation is a result; only a bad definition is an error. */
+/**
+ * Checks a reduction, an algorithm, a family or a claim. A refutation is a result; only a bad
+ * definition is an error.
+ *
+ * @param subject - What to check.
+ * @param options - The seed, the size of the search, and its limits.
+ * @example
+ * const { ok, text } = await check(myReduction, { runs: 1000 });
+ */
 export async function check(subject: Checkable, options: CheckOptions = {}): Promise<CheckResult> {
-  inPlace('check', () => refuseBadOptions(options));
-  const { seed = DEFAULT_SETTINGS.seed, runs = DEFAULT_SETTINGS.runs, depth = 0 } = options;
-  const settings = { ...DEFAULT_SETTINGS, seed, runs, depth };
-  const notes: string[] = [];
-  const result = await runClaim(claimOf(subject, options), {
-    ...settings,
-    seconds: options.timeLimit ?? DEFAULT_SECONDS,
-    corpus: options.corpus,
-    onNote: (note) => notes.push(`note: ${note}`),
+  withContext('check', () => {
+    refuseUnknownFields(options, Object.keys(OPTIONS));
+    recordOf(OPTIONS)(options, '');
   });
-  const replay = `check(…, ${JSON.stringify({ ...options, seed })})`;
+  const { seed = DEFAULT_SETTINGS.seed, runs = DEFAULT_SETTINGS.runs, depth = 0 } = options;
+  const notes: string[] = [];
+  const run = await runClaims(
+    [claimOf(subject, { maxCandidates: options.mostCandidates })],
+    { ...DEFAULT_SETTINGS, seed, runs, depth },
+    {
+      seconds: options.timeLimit ?? DEFAULT_SECONDS,
+      corpus: options.corpus,
+      onNote: (note) => notes.push(`note: ${note}`),
+    },
+  );
+  const { status, statements } = at(run.results, 0);
+  const replayOf = (): string => `check(…, ${JSON.stringify({ ...options, seed })})`;
   return {
-    ok: !result.statements.some(differsFromRecord),
-    status: result.status,
-    statements: result.statements.map(outcomeOf),
-    text: [ownCheckToText([result], settings, { replay, verbose: false }), ...notes].join('\n'),
+    ok: !statements.some(differsFromRecord),
+    status,
+    statements: statements.map(outcomeOf),
+    text: [checkToText(run, { replayOf }), ...notes].join('\n'),
   };
 }
 
-/** `check` as a test, in any test runner: it throws the report unless the result is ok. */
+/**
+ * `check` as a test, in any test runner: it throws the report unless the result is ok.
+ *
+ * @param subject - What to check.
+ * @param options - As for `check`.
+ * @example
+ * test('my reduction', () => assertSurvives(myReduction));
+ */
 export async function assertSurvives(subject: Checkable, options?: CheckOptions): Promise<void> {
   const { ok, text } = await check(subject, options);
   if (!ok) throw new AssertionError({ message: text });

@@ -1,101 +1,140 @@
-import type { Tuning } from '../algorithms/algorithm.ts';
-import { algorithms } from '../algorithms/index.ts';
-import { InputError, inPlace } from '../core/errors.ts';
-import { type Exact, type Numeric, toExact } from '../core/exact.ts';
+import { builtIn } from '../builtin.ts';
+import type { Algorithm } from '../core/algorithm.ts';
+import { timeLimited } from '../core/algorithm.ts';
+import { withJson } from '../core/codec.ts';
+import { InputError, withContext } from '../core/errors.ts';
+import type { Exact } from '../core/exact.ts';
+import { refuseUnknownFields } from '../core/fields.ts';
 import { lookUp } from '../core/lookup.ts';
-import { evaluate as evaluateSolution, type Problem, type Solved } from '../core/problem.ts';
-import { type AnyReduction, applyReduction, optionsIn, type Step } from '../core/reduction.ts';
-import { refuseUnknownFields } from '../core/shape.ts';
+import { instanceOf, instanceToJson } from '../core/notation.ts';
+import type { Options } from '../core/options.ts';
+import { optionsFor } from '../core/options.ts';
+import type { Problem, Solved } from '../core/problem.ts';
+import { evaluate, pose } from '../core/problem.ts';
+import type { AnyReduction, Step } from '../core/reduction.ts';
+import { applyReduction, optionsOf } from '../core/reduction.ts';
 import { placeOf } from '../formats/files.ts';
-import { readInstance as readFile } from '../formats/read-instance.ts';
-import { instanceToJson } from '../formats/write-json.ts';
-import type { BuiltInProblem, Instance } from '../problems/index.ts';
-import { bruteForce } from '../solvers/brute-force.ts';
-import { asBuiltIn, builtInInstance } from './built-in-kit.ts';
+import { readInstanceFile } from '../formats/read-instance.ts';
 
-export interface SolveOptions extends Tuning {
-  /** An id from `hardcheck list`; 'exact' by default. */
-  readonly algorithm?: string;
+/** What `solve` takes. Any further field is an option of the algorithm: its flag, in camel case. */
+export interface SolveOptions extends Options {
+  /** An id from `hardcheck list`, or what `defineAlgorithm` gave; 'exact' by default. */
+  readonly algorithm?: string | Algorithm;
   /** In seconds. After it, the best solution so far comes back, with `optimal` false. */
   readonly timeLimit?: number;
+  /** Of an algorithm that draws random numbers. */
+  readonly seed?: number;
 }
 
-function refuseInvalid<I>(problem: Problem<I>, instance: I): void {
-  const invalidity = problem.invalidity(instance);
-  if (invalidity !== undefined) throw new InputError(invalidity);
+/**
+ * The exact value of a solution.
+ *
+ * @param problem - The problem.
+ * @param instance - One of its instances.
+ * @param solution - A solution of that instance.
+ * @throws `InputError` when the instance is invalid or the solution infeasible.
+ * @example
+ * const cost = evaluate(problems.atsp12, graph, [0, 2, 1]);
+ */
+export function evaluateChecked<I, S>(problem: Problem<I, S>, instance: I, solution: S): Exact {
+  return evaluate(problem, pose(problem, instance).instance, solution);
 }
 
-function builtInOnly(call: string, problem: Problem): BuiltInProblem {
-  const builtIn = asBuiltIn(problem);
-  if (builtIn !== undefined) return builtIn;
-  throw new InputError(`${call} is for the built-in problems, and ${problem.id} is none of them`);
-}
-
-/** The value of a solution. Throws when it is infeasible. */
-export function evaluate<I, S>(problem: Problem<I, S>, instance: I, solution: S): Exact {
-  refuseInvalid(problem, instance);
-  return evaluateSolution(problem, instance, solution);
-}
-
-/** Runs the instance map. The step that it gives is what `forward` and `back` take. */
+/**
+ * Runs the instance map.
+ *
+ * @param reduction - The reduction.
+ * @param source - An instance in its source class.
+ * @param options - Values for the options that it declares.
+ * @returns The step, which `forward` and `back` take.
+ * @example
+ * const step = reduce(reductions.atspToAuction, graph, { slots: 8 });
+ */
 export function reduce<SI, TI>(
   reduction: AnyReduction<SI, unknown, TI, unknown>,
   source: SI,
-  options: { readonly slots?: number; readonly gamma?: Numeric } = {},
+  options: Options = {},
 ): Step<SI, TI> {
-  const stray = Object.keys(options).find((name) => !reduction.options.some((own) => own === name));
-  if (stray !== undefined)
-    throw new InputError(`${reduction.id} takes no option ${stray}; leave it out`);
-  const gamma = options.gamma === undefined ? undefined : toExact(options.gamma);
-  refuseInvalid(reduction.source, source);
-  const step = applyReduction(reduction, source, optionsIn({ slots: options.slots, gamma }));
-  inPlace(`the output of ${reduction.id}`, () => refuseInvalid(reduction.target, step.target));
+  const values = optionsFor(reduction.id, optionsOf(reduction), options);
+  pose(reduction.source, source);
+  const step = applyReduction(reduction, source, values);
+  withContext(`the output of ${reduction.id}`, () => pose(reduction.target, step.target));
   return step;
 }
 
-/** A built-in problem has every algorithm of the command line; your own is solved by trying all solutions. */
+/**
+ * Solves an instance: exactly, unless another algorithm is named.
+ *
+ * @param problem - Its solver is used if it has one. Otherwise every candidate is tried.
+ * @param instance - One of its instances.
+ * @param options - The algorithm, its options, and a time limit.
+ * @throws `NoSolutionError` when there is no solution, or none was found in time.
+ * @example
+ * const { solution, value, optimal } = await solve(problems.adAd, auction, { timeLimit: 10 });
+ */
 export async function solve<I, S>(
   problem: Problem<I, S>,
   instance: I,
   options: SolveOptions = {},
 ): Promise<Solved<S>> {
-  const { algorithm: id = 'exact', timeLimit = Number.POSITIVE_INFINITY, ...tuning } = options;
-  const algorithm = lookUp('algorithm', algorithms, id);
-  inPlace(id, () =>
-    refuseUnknownFields(options, ['algorithm', 'timeLimit', 'seed', ...algorithm.tuning]),
-  );
-  refuseInvalid(problem, instance);
-  await algorithm.load?.();
-
-  const deadline = performance.now() + timeLimit * 1000;
-  const secondsLeft = (): number => Math.max(0, deadline - performance.now()) / 1000;
-  const shouldStop = (): boolean => secondsLeft() === 0;
-  if (asBuiltIn(problem) === undefined && ['exact', 'brute-force'].includes(id)) {
-    return bruteForce(problem, instance, shouldStop);
-  }
-  const posed = { problem: builtInOnly(id, problem), instance: instance as Instance };
-  const limit = Number.isFinite(timeLimit) && { shouldStop, secondsLeft };
-  const { solution, value, optimal } = algorithm.run(posed, { ...tuning, ...limit });
-  return { solution: solution as S, value, optimal };
-}
-
-/** Reads a file of any format that the command line reads. */
-export async function readInstance<I>(problem: Problem<I>, path: string): Promise<I> {
-  const { id } = builtInOnly('readInstance', problem);
-  const file = await readFile(path, { as: id });
-  if (file.problem.id === id) return file.instance as I;
-  throw new InputError(`${placeOf(path)}: it is an instance of ${file.problem.id}, not of ${id}`);
-}
-
-/** From the JSON of an instance file, whose `problem` field may be left out. */
-export function fromJson<I>(problem: Problem<I>, json: object): I {
-  return builtInInstance(builtInOnly('fromJson', problem), { problem: problem.id, ...json }) as I;
-}
-
-/** To the JSON of an instance file. */
-export function toJson<I>(problem: Problem<I>, instance: I): Record<string, unknown> {
-  return instanceToJson({
-    problem: builtInOnly('toJson', problem),
-    instance: instance as Instance,
+  const { algorithm: named = 'exact', timeLimit, seed, ...given } = options;
+  const algorithm =
+    typeof named === 'string' ? lookUp('algorithm', builtIn.algorithms, named) : named;
+  const values = withContext(algorithm.id, () => {
+    refuseUnknownFields(options, [
+      'algorithm',
+      'timeLimit',
+      'seed',
+      ...Object.keys(algorithm.options),
+    ]);
+    return optionsFor(algorithm.id, algorithm.options, given);
   });
+  const posed = pose(problem, instance);
+  await algorithm.load?.();
+  const { solution, value, optimal } = algorithm.run(posed, {
+    ...values,
+    seed,
+    ...timeLimited(timeLimit),
+  });
+  return withJson({ solution: solution as S, value, optimal });
+}
+
+/**
+ * Reads an instance from a file of any format that the command line reads.
+ *
+ * @param problem - The problem that the file must pose.
+ * @param path - The file.
+ * @example
+ * const graph = await readInstance(problems.atsp12, 'examples/prism.hcp');
+ */
+export async function readInstance<I>(problem: Problem<I>, path: string): Promise<I> {
+  const file = await readInstanceFile(path, builtIn, { problem });
+  if (file.problem === problem) return file.instance as I;
+  throw new InputError(
+    `${placeOf(path)}: it is an instance of ${file.problem.id}, not of ${problem.id}`,
+  );
+}
+
+/**
+ * The instance in the JSON of an instance file.
+ *
+ * @param problem - Its problem.
+ * @param json - The JSON, whose `problem` field may be left out.
+ * @example
+ * const formula = fromJson(problems.sat, { variables: 2, clauses: [[1, -2]] });
+ */
+export function fromJson<I>(problem: Problem<I>, json: object): I {
+  return instanceOf(problem, json);
+}
+
+/**
+ * The JSON of an instance file.
+ *
+ * @param problem - The problem.
+ * @param instance - One of its instances.
+ * @example
+ * writeFileSync('auction.json', JSON.stringify(toJson(problems.adAd, auction)));
+ */
+export function toJson<I>(problem: Problem<I>, instance: I): Record<string, unknown> {
+  return instanceToJson({ problem, instance });
 }

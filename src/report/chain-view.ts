@@ -1,13 +1,14 @@
-import type { AppliedChain, Link } from '../../reductions/chains.ts';
-import type { JsonObject } from '../formats/write-json.ts';
+import type { JsonObject } from '../core/json.ts';
+import type { Field } from '../display/layout.ts';
+import { fields, table } from '../display/layout.ts';
+import type { AppliedChain, ChainLink } from '../engine/chains/chains.ts';
 import { guaranteeFields, guaranteeToJson } from './guarantee-view.ts';
-import { fields, table } from './layout.ts';
 
-function growthOf({ reduction }: Link): Record<string, string> {
+function growthOf({ reduction }: ChainLink): Record<string, string> {
   return Object.fromEntries(reduction.growth.map(({ measure, formula }) => [measure, formula]));
 }
 
-function sizeAfter({ reduction, step }: Link): Readonly<Record<string, number>> {
+function sizeAfter({ reduction, step }: ChainLink): Readonly<Record<string, number>> {
   return reduction.target.size(step.target);
 }
 
@@ -30,27 +31,24 @@ export function growthTable({ reduction: { source }, step, links }: AppliedChain
     sizeRows([link.reduction.id, link.reduction.target.id], sizeAfter(link), growthOf(link)),
   );
   const headings = ['step', 'problem', 'size', 'count', 'at most'];
-  return table(
-    [headings, ...sizeRows(['(input)', source.id], source.size(step.source)), ...steps],
-    [3],
-  );
+  const rows = [...sizeRows(['(input)', source.id], source.size(step.source)), ...steps];
+  return rows.length === 0 ? '' : table([headings, ...rows], [3]);
 }
 
 export function chainFields(chain: AppliedChain): string {
-  const counts = Object.entries(sizeAfter(chain)).map(([name, count]) => `${name} ${count}`);
   return fields([
     ['via', chain.via.join(), 'command'],
-    ['size', counts.join(', ')],
-    ...guaranteeFields(chain.reduction, chain.guarantee),
+    ...sizeFields(sizeAfter(chain)),
+    ...guaranteeFields(chain),
   ]);
 }
 
 export function chainToJson(chain: AppliedChain): JsonObject {
-  const { via, reduction, step, guarantee, links } = chain;
+  const { via, reduction, step, links } = chain;
   return {
     via,
     size: sizeAfter(chain),
-    guarantee: guaranteeToJson(reduction, guarantee),
+    guarantee: guaranteeToJson(chain),
     source: { problem: reduction.source.id, size: reduction.source.size(step.source) },
     steps: links.map((link) => ({
       reduction: link.reduction.id,
@@ -59,4 +57,10 @@ export function chainToJson(chain: AppliedChain): JsonObject {
       growth: growthOf(link),
     })),
   };
+}
+
+/** Nothing for a problem that counts nothing. */
+export function sizeFields(size: Readonly<Record<string, number>>): Field[] {
+  const counts = Object.entries(size).map(([name, count]) => `${name} ${count}`);
+  return counts.length === 0 ? [] : [['size', counts.join(', ')]];
 }

@@ -1,13 +1,13 @@
+import { formatCount } from '../display/layout.ts';
 import {
   type CheckRun,
   type ClaimResult,
+  casesIn,
   differsFromRecord,
-  firstFound,
   type StatementResult,
-} from '../checking/results.ts';
-import { repairsOf } from '../checking/verdicts.ts';
+} from '../engine/results.ts';
+import { repairsOf } from '../engine/verdicts.ts';
 import { latexText, markdownText } from './document-text.ts';
-import { formatCount } from './layout.ts';
 import { caseFields, leftOutText } from './statement-text.ts';
 import { scopeOf } from './summary-table.ts';
 
@@ -26,22 +26,22 @@ function caption({ results, settings }: CheckRun): string {
 
 function tableRows({ results, settings }: CheckRun): string[][] {
   const rows = results.map((result) => [
-    result.claim.reference || result.claim.id,
-    result.claim.title,
+    result.reference || result.id,
+    result.title,
     result.status,
     scopeOf(result, settings),
-    formatCount(result.statements.reduce((count, { cases }) => count + cases, 0)),
+    formatCount(casesIn(result.statements)),
   ]);
   return [['Claim', 'Says', 'Status', 'Scope', 'Cases'], ...rows];
 }
 
 function refutationInMarkdown(result: StatementResult, { statements }: ClaimResult): string {
-  const { id, text } = result.statement;
-  const repairs = repairsOf(result, statements).map(({ statement, verdict }) => [
+  const { id, text } = result;
+  const repairs = repairsOf(result, statements).map(({ text, verdict }) => [
     'repair',
-    `${statement.text} (${verdict})`,
+    `${text} (${verdict})`,
   ]);
-  const items = [...caseFields(firstFound(result, 'counterexample')), ...repairs].map(
+  const items = [...caseFields(result.counterexample), ...repairs].map(
     ([label = '', content = '']) => `- **${markdownText(label)}:** ${markdownText(content)}`,
   );
   return [`### Refuted: ${markdownText(id)}`, markdownText(text), items.join('\n')].join('\n\n');
@@ -52,7 +52,7 @@ export function checkToMarkdown(run: CheckRun): string {
   const refutations = run.results.flatMap((result) => {
     const refuted = result.statements.filter(({ verdict }) => verdict === 'refuted');
     if (refuted.length === 0) return [];
-    const { reference, id, remarks } = result.claim;
+    const { reference, id, remarks } = result;
     return [
       `## ${markdownText(reference || id)}: ${result.status}`,
       ...(remarks.length > 0 ? [markdownText(remarks.join(' '))] : []),
@@ -63,16 +63,11 @@ export function checkToMarkdown(run: CheckRun): string {
   return [table, caption(run), ...refutations].join('\n\n');
 }
 
-/** The two columns of running text are set ragged, and the paper's names get their scripts. */
-function latexCell(text: string, column: number): string {
-  const typeset = latexText(text)
-    .replace(/(?<=FNE(?:\$\^\+\$)?|SW)\\_(aa|sa|K)\b/g, '$$_\\mathrm{$1}$$')
-    .replace('min\\textasciicircum{}c', () => '$_{\\min}^c$');
-  return column < 2 ? `\\raggedright ${typeset}` : typeset;
-}
-
 /** Needs no package, and compiles with pdfLaTeX. */
-export function checkToLatex(run: CheckRun): string {
+export function checkToLatex(run: CheckRun, typeset = (text: string): string => text): string {
+  // The two columns of running text are set ragged.
+  const latexCell = (text: string, column: number): string =>
+    `${column < 2 ? '\\raggedright ' : ''}${typeset(latexText(text))}`;
   const [head, ...body] = tableRows(run).map((row) => `    ${row.map(latexCell).join(' & ')} \\\\`);
   const column = (share: string): string => `p{${share}\\linewidth}`;
   return [

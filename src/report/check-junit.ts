@@ -1,12 +1,10 @@
+import { markup } from '../core/markup.ts';
 import {
   type CheckRun,
   type ClaimResult,
   differsFromRecord,
-  firstFound,
-  reasonOf,
   type StatementResult,
-} from '../checking/results.ts';
-import { markup } from './markup.ts';
+} from '../engine/results.ts';
 import { caseFields } from './statement-text.ts';
 
 function xmlText(text: string): string {
@@ -15,18 +13,18 @@ function xmlText(text: string): string {
 
 /** A test fails when its verdict is not the recorded one, so a known refutation passes. */
 function testCase(result: StatementResult, claimId: string): string {
-  const { statement, verdict, cases } = result;
+  const { id, text, recorded, verdict, cases } = result;
   const details = [
-    statement.text,
+    text,
     `${verdict} after ${cases} cases`,
-    ...caseFields(firstFound(result, 'counterexample')).map(([label, text]) => `${label}: ${text}`),
-    ...[reasonOf(result) ?? []].flat(),
+    ...caseFields(result.counterexample).map(([label, text]) => `${label}: ${text}`),
+    ...[result.reason ?? []].flat(),
   ];
   const tag = differsFromRecord(result) ? 'failure' : 'system-out';
   const message =
-    tag === 'failure' ? ` message="${verdict}, recorded as ${xmlText(statement.recorded)}"` : '';
+    tag === 'failure' ? ` message="${verdict}, recorded as ${xmlText(recorded)}"` : '';
   return [
-    `    <testcase classname="${xmlText(claimId)}" name="${xmlText(statement.id)}">`,
+    `    <testcase classname="${xmlText(claimId)}" name="${xmlText(id)}">`,
     `      <${tag}${message}>${xmlText(details.join('\n'))}</${tag}>`,
     '    </testcase>',
   ].join('\n');
@@ -36,7 +34,8 @@ function counts(statements: readonly StatementResult[]): string {
   return `tests="${statements.length}" failures="${statements.filter(differsFromRecord).length}" errors="0"`;
 }
 
-function testSuite({ claim, statements }: ClaimResult): string {
+function testSuite(claim: ClaimResult): string {
+  const { statements } = claim;
   return [
     `  <testsuite name="${xmlText(claim.id)}" ${counts(statements)}>`,
     ...statements.map((result) => testCase(result, claim.id)),

@@ -1,33 +1,38 @@
+import { uniq } from 'es-toolkit';
+import type { Field } from '../display/layout.ts';
+import { fields, formatCount, paragraphs, table, wrapped } from '../display/layout.ts';
+import type { CheckRun, ClaimResult, Settings, StatementResult } from '../engine/results.ts';
+import { ALL_ENGINES, casesIn, differsFromRecord, statementsOf } from '../engine/results.ts';
+import { statusOf } from '../engine/verdicts.ts';
 import {
-  type ClaimResult,
-  differsFromRecord,
-  reasonOf,
-  type Settings,
-} from '../checking/results.ts';
-import { statusOf } from '../checking/verdicts.ts';
-import { type Field, fields, formatCount, paragraphs, wrapped } from './layout.ts';
-import { replayCommand } from './replay.ts';
-import { assumptionField, refutationText, statementText, symbolicField } from './statement-text.ts';
+  assumptionField,
+  leftOutText,
+  refutationText,
+  statementText,
+  symbolicField,
+} from './statement-text.ts';
 import { statusCounts, summaryTable } from './summary-table.ts';
 
 export interface TextOptions {
-  readonly subject: string;
-  /** How the reader calls this program. */
-  readonly program: string;
+  /** What was checked, if it has a name. */
+  readonly title?: string | undefined;
+  /** The command or the call that repeats a claim's check. */
+  replayOf(claim: ClaimResult): string;
   /** Show every statement with its scope. */
-  readonly verbose: boolean;
+  readonly verbose?: boolean | undefined;
   /** In the place of the comparison with the record, which a part of a run cannot make. */
   readonly ending?: string | undefined;
 }
 
-function legend({ seed, graphs }: Settings, verbose: boolean): string {
+/** A run with more statements lists only the claims, and the statements that did not survive. */
+const MAX_LISTED_STATEMENTS = 60;
+
+function legend({ seed, graphs }: Settings, listsAll: boolean): string {
   return [
     graphs === undefined
-      ? `Seed ${seed}, exact arithmetic. "stands" means that every printed statement survived within its scope, which is no proof.`
-      : 'Exact arithmetic. Only the statements about optima ran; "stands" means that they survived on these graphs.',
-    ...(verbose
-      ? []
-      : ['--verbose shows each statement with its scope, and how the paper is read.']),
+      ? `Seed ${seed}, exact arithmetic. "stands" means that every claimed statement survived within its scope, which is no proof.`
+      : 'Exact arithmetic. Only the statements that take graphs ran; "stands" means that they survived on these graphs.',
+    ...(listsAll ? [] : ['Name a claim to see all its statements, or add --verbose.']),
   ].join(' ');
 }
 
@@ -35,78 +40,93 @@ function section(heading: string, body: string): string {
   return body === '' ? '' : `${heading}\n${'─'.repeat(heading.length)}\n${body}`;
 }
 
-function comparisonWithRecord(results: readonly ClaimResult[]): string {
-  const statements = results.flatMap((result) => result.statements);
-  const differences = statements.filter(differsFromRecord).map((result): Field => {
-    const reason = result.verdict === 'unknown' ? `: ${reasonOf(result)}` : '';
-    return [
-      result.statement.id,
-      `${result.verdict}, recorded as ${result.statement.recorded}${reason}`,
-    ];
-  });
+function comparisonWithRecord(statements: readonly StatementResult[]): string {
+  const differences = statements
+    .filter(differsFromRecord)
+    .map(({ id, verdict, recorded }): Field => [id, `${verdict}, recorded as ${recorded}`]);
   if (differences.length === 0) return `All ${statements.length} verdicts equal the recorded ones.`;
   return `FAILED: ${differences.length} of ${statements.length} verdicts differ from the recorded ones.\n${fields(differences)}`;
 }
 
-function newResultField({ claim: { id, newResult }, statements }: ClaimResult): Field[] {
-  const own = statements.filter(
-    ({ statement }) => newResult && statement.id.startsWith(newResult.prefix),
+function newResultField({ id, newResult, statements }: ClaimResult): Field[] {
+  const steps = statements.filter(
+    (statement) => newResult && statement.id.startsWith(newResult.prefix),
   );
-  if (newResult === undefined || own.length === 0) return [];
-  const cases = formatCount(own.reduce((count, result) => count + result.cases, 0));
+  if (newResult === undefined || steps.length === 0) return [];
   const outcome = {
-    stands: `survived ${cases} cases`,
+    stands: `survived ${formatCount(casesIn(steps))} cases`,
     repaired: 'are REFUTED',
     falls: 'are REFUTED',
     unknown: 'are undecided',
-  }[statusOf(own)];
+  }[statusOf(steps)];
   return [[id, `${newResult.text} Its steps ${outcome}.`]];
 }
 
-/** A claim's refuted statements, after the remarks that say how much they weigh. */
-function refutationsOf({ claim, status, statements }: ClaimResult, replay: string): string {
+function verdictTable({ id: claimId, statements }: ClaimResult): string {
+  const rows = statements.map(({ id, verdict, cases }) => [
+    id.slice(claimId.length + 1),
+    verdict,
+    formatCount(cases),
+  ]);
+  const heads = table(rows, [2]).split('\n');
+  return fields(statements.map(({ text }, row): Field => [heads[row] ?? '', text]));
+}
+
+/** Statements with scopes of their own show them under --verbose. */
+function scopeSentence({ statements }: ClaimResult): string[] {
+  const scopes = uniq(
+    statements.flatMap(({ searches }) => searches.map(({ scope }) => scope.text)),
+  );
+  return scopes.length > 0 && scopes.length <= ALL_ENGINES.length
+    ? [`Scope: ${scopes.join('; ')}.`]
+    : ['--verbose gives the scope of each statement.'];
+}
+
+/** One cause often leaves several statements undecided, and is given once. */
+function undecidedTexts({ statements }: ClaimResult): string[] {
+  return uniq(statements.flatMap(({ reason }) => reason ?? [])).map((reason) => {
+    const ids = statements.filter((each) => each.reason === reason).map(({ id }) => id);
+    return `${wrapped(`${ids.join(', ')}: unknown`)}\n${fields([['because', reason]])}`;
+  });
+}
+
+/** A claim's refuted statements come after the remarks that say how much they weigh. */
+function claimText(
+  claim: ClaimResult,
+  listsAll: boolean,
+  { replayOf, verbose, ending }: TextOptions,
+): string {
+  const { id, reference, status, remarks, statements } = claim;
   const refuted = statements.filter(({ verdict }) => verdict === 'refuted');
-  if (refuted.length === 0) return '';
-  const heading = `■ ${claim.id} (${claim.reference}): ${status}`;
+  const troubles = [
+    ...refuted.map((each) => refutationText(each, statements, replayOf(claim))),
+    ...(ending === undefined ? undecidedTexts(claim) : []),
+  ];
+  if (!listsAll && troubles.length === 0) return '';
+  const heading = `■ ${id}${reference && ` (${reference})`}: ${status}`;
+  const notes = [...(listsAll ? scopeSentence(claim) : []), ...leftOutText(statements), ...remarks];
   return paragraphs([
-    [heading, ...(claim.remarks.length > 0 ? [wrapped(claim.remarks.join(' '))] : [])].join('\n'),
-    ...refuted.map((result) => refutationText(result, statements, replay)),
+    listsAll ? `${heading}\n${verdictTable(claim)}` : heading,
+    wrapped(notes.join(' ')),
+    ...troubles,
+    ...(verbose ? statements.map(statementText) : []),
   ]);
 }
 
-function detailsOf({ claim, statements }: ClaimResult): string {
-  const heading = [
-    `■ ${claim.id} (${claim.reference})`,
-    ...claim.remarks.map((text) => wrapped(text)),
-  ];
-  return paragraphs([heading.join('\n'), ...statements.map((result) => statementText(result))]);
-}
-
-export function checkToText(
-  results: readonly ClaimResult[],
-  settings: Settings,
-  { subject, program, verbose, ending }: TextOptions,
-): string {
-  const refutations = results.map((result) =>
-    refutationsOf(result, replayCommand(result.claim, settings, program)),
-  );
-  const statements = results.flatMap((result) => result.statements);
+export function checkToText({ results, settings }: CheckRun, options: TextOptions): string {
+  const statements = statementsOf({ results });
+  const listsAll = options.verbose === true || statements.length <= MAX_LISTED_STATEMENTS;
   return paragraphs([
-    wrapped(subject),
-    summaryTable(results, settings),
-    wrapped(legend(settings, verbose)),
+    wrapped(options.title ?? ''),
+    results.length > 1 ? summaryTable(results, settings) : '',
     section(
       'New results (model-derived, not peer-reviewed)',
       fields(results.flatMap(newResultField)),
     ),
+    ...results.map((claim) => claimText(claim, listsAll, options)),
     section('Over all real values', fields(statements.flatMap(symbolicField))),
-    section('Counterexamples', paragraphs(refutations)),
-    verbose
-      ? section('Statements', paragraphs(results.map(detailsOf)))
-      : section(
-          'Assumed by the paper without saying so',
-          fields(statements.flatMap(assumptionField)),
-        ),
-    ending ?? `${statusCounts(results)}. ${comparisonWithRecord(results)}`,
+    section('Assumed by the paper without saying so', fields(statements.flatMap(assumptionField))),
+    wrapped(legend(settings, listsAll)),
+    options.ending ?? `${statusCounts(results)}. ${comparisonWithRecord(statements)}`,
   ]);
 }

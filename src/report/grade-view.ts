@@ -1,9 +1,9 @@
 import { stringify } from 'csv-stringify/sync';
 import { type Exact, formatExact } from '../core/exact.ts';
-import { showId } from '../formats/describe.ts';
-import type { JsonObject } from '../formats/write-json.ts';
-import { type Grade, STATUSES } from '../suites/grade.ts';
-import { paragraphs, table, wrapped } from './layout.ts';
+import type { JsonObject } from '../core/json.ts';
+import { showId } from '../core/notation.ts';
+import { paragraphs, table, wrapped } from '../display/layout.ts';
+import { type Grade, STATUSES } from '../engine/suites/grade.ts';
 
 const PLACES = 6;
 

@@ -1,7 +1,8 @@
-import type { ClaimResult, Engine, SearchResult, Settings } from '../checking/results.ts';
-import { formatCount, table } from './layout.ts';
+import { formatCount, table } from '../display/layout.ts';
+import type { ClaimResult, SearchResult, Settings } from '../engine/results.ts';
+import { ALL_ENGINES, casesIn } from '../engine/results.ts';
 
-const ENGINE_WORDS = { exhaustive: 'all', random: 'random', symbolic: 'real', corpus: 'saved' };
+const ENGINE_WORDS = { exhaustive: 'all', random: 'random', symbolic: 'real' };
 
 /** "N ≤ 3", or a range where the statements differ. Cases that are only numbers have no size. */
 function sizesOf(searches: readonly SearchResult[]): string {
@@ -14,13 +15,14 @@ function sizesOf(searches: readonly SearchResult[]): string {
 }
 
 /** Where the claim's statements survived. */
-export function scopeOf({ statements }: ClaimResult, { engines, graphs }: Settings): string {
+export function scopeOf({ statements }: ClaimResult, { graphs }: Settings): string {
   const survived = statements
     .filter(({ verdict }) => verdict === 'survived')
     .flatMap(({ searches }) => searches)
     .filter(({ verdict }) => verdict === 'survived');
-  const scopes = engines.flatMap((engine: Engine) => {
-    if (engine === 'graphs') return [`${formatCount(graphs?.count ?? 0)} graphs`];
+  const scopes = ALL_ENGINES.flatMap((engine) => {
+    if (engine === 'graphs') return graphs ? [`${formatCount(graphs.count)} graphs`] : [];
+    if (engine === 'corpus') return [];
     const own = survived.filter((search) => search.engine === engine);
     return own.length === 0 ? [] : [`${ENGINE_WORDS[engine]} ${sizesOf(own)}`];
   });
@@ -29,11 +31,11 @@ export function scopeOf({ statements }: ClaimResult, { engines, graphs }: Settin
 
 export function summaryTable(results: readonly ClaimResult[], settings: Settings): string {
   const rows = results.map((result) => [
-    result.claim.id,
+    result.id,
     result.status,
     scopeOf(result, settings),
-    formatCount(result.statements.reduce((count, { cases }) => count + cases, 0)),
-    result.claim.title,
+    formatCount(casesIn(result.statements)),
+    result.title,
   ]);
   return table([['claim', 'status', 'scope', 'cases', 'says'], ...rows], [3]);
 }

@@ -1,24 +1,29 @@
-import { type Exact, formatExact } from '../core/exact.ts';
-import type { Solved } from '../core/problem.ts';
-import { describeInstance, describeSolution } from '../formats/describe.ts';
-import { instanceToJson, type JsonObject, solutionToJson } from '../formats/write-json.ts';
-import type { Allocation } from '../problems/auction/model.ts';
-import { posedAuction } from '../problems/index.ts';
-import type { WorstCase } from '../worst/search.ts';
-import { breaksGuarantee } from '../worst/trial.ts';
-import { fields, formatCount } from './layout.ts';
+import type { Exact } from '../core/exact.ts';
+import { formatExact } from '../core/exact.ts';
+import type { JsonObject } from '../core/json.ts';
+import {
+  describeInstance,
+  describeSolution,
+  instanceToJson,
+  solutionToJson,
+} from '../core/notation.ts';
+import type { Valued } from '../core/problem.ts';
+import type { SearchSpace } from '../core/services.ts';
+import { fields, formatCount } from '../display/layout.ts';
+import type { WorstCase } from '../engine/worst/search.ts';
+import { breaksGuarantee } from '../engine/worst/trial.ts';
 
-export function worstToJson(worst: WorstCase, scope: string): JsonObject {
-  const { auction, found, best, ratio, guaranteed, failureProbability, cases } = worst;
+export function worstToJson(worst: WorstCase, { scope }: SearchSpace): JsonObject {
+  const { problem, instance, found, best, ratio, guaranteed, failureProbability, cases } = worst;
   return {
-    ratio: formatExact(ratio),
+    ratio: ratio === undefined ? null : formatExact(ratio),
     guaranteedRatio: guaranteed === undefined ? null : formatExact(guaranteed),
     ...(failureProbability && { failureProbability: formatExact(failureProbability) }),
     breaksGuarantee: breaksGuarantee(worst),
-    instance: instanceToJson(posedAuction(auction)),
-    solution: solutionToJson(auction, found.solution),
+    instance: instanceToJson(worst),
+    solution: solutionToJson(problem, instance, found.solution),
     value: formatExact(found.value),
-    optimalSolution: solutionToJson(auction, best.solution),
+    optimalSolution: solutionToJson(problem, instance, best.solution),
     optimum: formatExact(best.value),
     cases,
     scope,
@@ -39,21 +44,25 @@ function guaranteeText({ guaranteed, failureProbability }: WorstCase): string {
 }
 
 function verdict(worst: WorstCase): string {
-  if (breaksGuarantee(worst)) return 'FAILED, it falls below its proven ratio';
-  return worst.guaranteed?.equals(worst.ratio)
-    ? 'its proven ratio is attained'
-    : 'the lowest ratio found; a lower one may exist';
+  if (breaksGuarantee(worst)) return 'FAILED, it misses its promised ratio';
+  if (worst.ratio && worst.guaranteed?.equals(worst.ratio)) return 'its promised ratio is attained';
+  return 'the worst ratio found; a worse one may exist';
 }
 
-export function worstToText(algorithm: string, worst: WorstCase, scope: string): string {
-  const valued = ({ value, solution }: Solved<Allocation>): string =>
-    `${formatExact(value)} in ${describeSolution(worst.auction, solution)}`;
+export function worstToText(
+  algorithm: string,
+  worst: WorstCase,
+  { noun, scope }: SearchSpace,
+): string {
+  const { problem, instance, ratio } = worst;
+  const valued = ({ value, solution }: Valued): string =>
+    `${formatExact(value)} in ${describeSolution(problem, instance, solution)}`;
   return `${algorithm}: ${verdict(worst)}\n${fields([
-    ['found ratio', withDecimal(worst.ratio)],
-    ['proven ratio', guaranteeText(worst)],
-    ['instance', describeInstance(worst.auction)],
-    ['welfare', valued(worst.found)],
+    ['found ratio', ratio ? withDecimal(ratio) : 'infinite'],
+    ['promised', guaranteeText(worst)],
+    ['instance', describeInstance(problem, instance)],
+    [problem.valueName, valued(worst.found)],
     ['optimum', valued(worst.best)],
-    ['searched', `${formatCount(worst.cases)} auctions with ${scope}`],
+    ['searched', `${formatCount(worst.cases)} ${noun}: ${scope}`],
   ])}`;
 }

@@ -1,18 +1,25 @@
-import type { Exact } from '../core/exact.ts';
-import { isBetter, type Problem, type Solved } from '../core/problem.ts';
+import { NoSolutionError } from '../core/errors.ts';
+import type { Problem, Solved, Valued } from '../core/problem.ts';
+import { isBetter, triedCandidates, withSoundServices } from '../core/problem.ts';
 
-/** Tries every feasible solution. The yardstick for every other solver, so it has no shortcut. */
+/** Tries every candidate. The yardstick for every other solver, so it has no shortcut on values. */
 export function bruteForce<I, S>(
   problem: Problem<I, S>,
   instance: I,
   shouldStop: () => boolean = () => false,
 ): Solved<S> {
-  let best: { solution: S; value: Exact } | undefined;
-  for (const solution of problem.solutions(instance)) {
-    if (best !== undefined && shouldStop()) return { ...best, optimal: false };
-    const value = problem.value(instance, solution);
-    if (best === undefined || isBetter(problem, value, best.value)) best = { solution, value };
+  const { existenceOnly } = withSoundServices(problem);
+  let best: Valued<S> | undefined;
+  let isFirst = true;
+  for (const tried of triedCandidates(problem, instance)) {
+    if (!isFirst && shouldStop()) {
+      if (best === undefined) throw new NoSolutionError(problem.id, false);
+      return { ...best, optimal: false };
+    }
+    isFirst = false;
+    if (tried && (best === undefined || isBetter(problem, tried.value, best.value))) best = tried;
+    if (best && existenceOnly) break;
   }
-  if (best === undefined) throw new Error(`this instance of ${problem.id} has no solution`);
+  if (best === undefined) throw new NoSolutionError(problem.id, true);
   return { ...best, optimal: true };
 }

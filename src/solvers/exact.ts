@@ -1,50 +1,70 @@
-import { type Exact, exact } from '../core/exact.ts';
+import { Budget } from '../core/budget.ts';
+import { NoSolutionError, refuseAsync, withContext } from '../core/errors.ts';
+import type { Exact } from '../core/exact.ts';
+import { toExact } from '../core/exact.ts';
 import type { Problem, Solved } from '../core/problem.ts';
+import { ceilingOf, evaluate, withSoundServices } from '../core/problem.ts';
 import { bruteForce } from './brute-force.ts';
-import { Effort, type Outcome } from './effort.ts';
-import { solveLongestPath, solveTour } from './graph/solve.ts';
-import { searchMatching } from './matching.ts';
-import { searchPacking } from './packing/exact.ts';
-import { raced } from './sat/race.ts';
-import { auctionRival, matchingRival, tourRival } from './sat/rivals.ts';
-import { solveFormula } from './sat/solve.ts';
-import { solveAuction } from './solve-auction.ts';
 
-type Method<I, S> = (instance: I, effort: Effort) => Outcome<S>;
+/** A listed candidate costs about this many of a solver's steps, but a user's may cost far more. */
+const STEPS_FOR_A_CANDIDATE = 5000;
 
-const METHODS = new Map<string, Method<never, unknown>>([
-  ['fne-aa', raced(solveAuction, auctionRival)],
-  ['fne-sa', solveAuction],
-  ['cascade', solveAuction],
-  ['longest-path', solveLongestPath],
-  ['atsp12', raced(solveTour, tourRival)],
-  ['set-packing', searchPacking],
-  ['3dm', raced(searchMatching, matchingRival)],
-  ['sat', solveFormula],
-]);
-
-/** A problem that declares no ideal value has no bound to stop with, so it is solved to the end. */
-function tryEverySolution<I, S>(problem: Problem<I, S>, instance: I, effort: Effort): Outcome<S> {
-  const ideal = problem.idealWholeValue?.(instance);
-  const { solution, optimal } = bruteForce(
-    problem,
-    instance,
-    () => effort.visit(100) && ideal !== undefined,
-  );
-  return optimal || ideal === undefined ? { solution } : { solution, bound: exact(ideal) };
+/** The problem's solver, if it has one that answers this question. */
+export function solverFor<I, S>(problem: Problem<I, S>, instance: I): Problem<I, S>['solve'] {
+  const { solve, asDefined, invalidity } = withSoundServices(problem);
+  // A copy may accept instances that the solver was not written for.
+  const isInherited = solve === asDefined?.solve && invalidity !== asDefined?.invalidity;
+  return isInherited && asDefined?.invalidity(instance) !== undefined ? undefined : solve;
 }
 
-/** The optimum or, once `shouldStop` turns true, the best solution so far and a bound. */
+/**
+ * The optimum or, once `shouldStop` turns true, the best solution so far and any bound. It throws
+ * `NoSolutionError` when it has no solution to give.
+ */
 export function solveExactly<I, S>(
   problem: Problem<I, S>,
   instance: I,
   shouldStop?: () => boolean,
-): Solved<S> & { bound: Exact; nodes: number } {
-  const effort = new Effort(shouldStop);
-  const method = METHODS.get(problem.id) as Method<I, S> | undefined;
-  const { solution, bound } =
-    method?.(instance, effort) ?? tryEverySolution(problem, instance, effort);
-  const value = problem.value(instance, solution);
-  const optimal = bound === undefined || bound.equals(value);
-  return { solution, value, optimal, bound: bound ?? value, nodes: effort.nodes };
+): Solved<S> & { bound?: Exact; nodes: number } {
+  const budget = new Budget(shouldStop);
+  const solve = solverFor(problem, instance);
+  if (solve === undefined) {
+    const solved = bruteForce(problem, instance, () => budget.visit(STEPS_FOR_A_CANDIDATE));
+    const bound = solved.optimal ? solved.value : ceilingOf({ problem, instance })?.value;
+    return { ...solved, optimal: bound?.equals(solved.value) === true, bound, nodes: budget.nodes };
+  }
+  const found = solve(instance, budget);
+  refuseAsync(`solve of ${problem.id}`, found);
+  if (found === null) throw new NoSolutionError(problem.id, !budget.stopped);
+  const value = withContext(`the answer of the solver of ${problem.id}`, () =>
+    evaluate(problem, instance, Object(found).solution),
+  );
+
+  // A solver that was stopped has proven no more than its bound says.
+  const unsaid = (): Exact | undefined =>
+    budget.stopped ? ceilingOf({ problem, instance })?.value : value;
+  const bound = found.bound === undefined ? unsaid() : toExact(found.bound);
+  return {
+    solution: found.solution,
+    value,
+    optimal: bound?.equals(value) === true,
+    bound,
+    nodes: budget.nodes,
+  };
+}
+
+/** Counted in the solver's polls and not in seconds, so that the result is the same everywhere. */
+export function solveBriefly<I, S>(problem: Problem<I, S>, instance: I, polls: number): Solved<S> {
+  let polled = 0;
+  return solveExactly(problem, instance, () => ++polled > polls);
+}
+
+/** Null when there is proven to be no solution, and undefined when none was found in time. */
+export function unlessNoSolution<T>(solve: () => T): T | null | undefined {
+  try {
+    return solve();
+  } catch (error) {
+    if (error instanceof NoSolutionError) return error.proven ? null : undefined;
+    throw error;
+  }
 }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { greedy } from '../../src/algorithms/greedy.ts';
-import { secondPrice } from '../../src/algorithms/second-price.ts';
-import { sorted } from '../../src/algorithms/sorted.ts';
 import { exact, parseExact } from '../../src/core/exact.ts';
+import { greedy } from '../../src/problems/auction/algorithms/greedy.ts';
+import { secondPrice } from '../../src/problems/auction/algorithms/second-price.ts';
+import { sorted } from '../../src/problems/auction/algorithms/sorted.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
 import { auctionOf, runOn, variedAuctions } from './approximation-cases.ts';

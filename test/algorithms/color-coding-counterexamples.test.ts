@@ -3,9 +3,9 @@ import { colorCodingRatio } from '../../proofs-check/color-coding-ratio.ts';
 import { rounded } from '../../proofs-check/parts/rounded-auction.ts';
 import { proposition3 } from '../../proofs-check/prop-3.ts';
 import { windowColorCodingClaim } from '../../proofs-check/window-color-coding.ts';
-import { colorCoding } from '../../src/algorithms/color-coding/color-coding.ts';
 import { exact, formatExact, ONE, ZERO } from '../../src/core/exact.ts';
 import { repeat } from '../../src/core/lists.ts';
+import { colorCoding } from '../../src/problems/auction/algorithms/color-coding/color-coding.ts';
 import { clickThroughRates, welfare } from '../../src/problems/auction/welfare.ts';
 import { auctionOf, run } from './color-coding-helpers.ts';
 

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { ONE, parseExact, ZERO } from '../../src/core/exact.ts';
 import { repeat } from '../../src/core/lists.ts';
-import { arbitraryAuction } from '../../src/generators/auction-arbitrary.ts';
-import { gammaTable } from '../../src/generators/auction-grid.ts';
-import { UNRESTRICTED } from '../../src/generators/externalities.ts';
+import { arbitraryAuction } from '../../src/problems/auction/generators/auction-arbitrary.ts';
+import { gammaTable } from '../../src/problems/auction/generators/auction-grid.ts';
+import { UNRESTRICTED } from '../../src/problems/auction/generators/externalities.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
 
 /** Window K, no reset. `gammas` are rows [upper, lower, γ]. */

@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { firstBest, gaplessAllocations } from '../../proofs-check/parts/gapless.ts';
-import { dag } from '../../src/algorithms/dag.ts';
 import { formatExact } from '../../src/core/exact.ts';
 import { range } from '../../src/core/lists.ts';
-import { ACYCLIC } from '../../src/generators/externalities.ts';
+import { dag } from '../../src/problems/auction/algorithms/dag.ts';
+import { ACYCLIC } from '../../src/problems/auction/generators/externalities.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
 import { welfare } from '../../src/problems/auction/welfare.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';

@@ -1,14 +1,14 @@
 import { describe, expect, test } from 'vitest';
 import { auctionToPacking } from '../../reductions/auction-to-packing.ts';
 import { auctionToPackingAsPrinted as asPrinted } from '../../reductions/auction-to-packing-as-printed.ts';
-import { setPackingAlgorithm } from '../../src/algorithms/set-packing.ts';
+import { guaranteeAt } from '../../src/core/applied-guarantee.ts';
 import { formatExact, parseExact } from '../../src/core/exact.ts';
-import { guaranteeAt } from '../../src/core/guarantee.ts';
 import { repeat } from '../../src/core/lists.ts';
 import { applyReduction } from '../../src/core/reduction.ts';
+import { setPackingAlgorithm } from '../../src/problems/auction/algorithms/set-packing.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
 import { clickThroughRates, welfare } from '../../src/problems/auction/welfare.ts';
-import { setPacking } from '../../src/problems/packing.ts';
+import { setPacking } from '../../src/problems/sets/packing.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
 import { auctionOf, runOn, variedAuctions } from './approximation-cases.ts';
 

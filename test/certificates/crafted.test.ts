@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { certify } from '../../src/certificates/verify.ts';
+import { certify } from '../../proofs-check/verifier/verify.ts';
 
 /** Certifies a kept case with some parts changed. Only the rule can object: no working is read. */
 function crafted(name, parts, instanceParts = {}) {

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
+import { certify, verify } from '../../proofs-check/verifier/verify.ts';
 import { resetToNoReset } from '../../reductions/reset-to-no-reset.ts';
-import { certify, verify } from '../../src/certificates/verify.ts';
 import { hardcheck, json, refusal, scratchFolder } from '../helpers.ts';
 
 const file = scratchFolder();

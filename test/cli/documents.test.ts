@@ -1,8 +1,7 @@
 import { defineClaim, fc, forAll } from 'hardcheck';
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
-import { checkClaim } from '../../src/checking/check.ts';
-import { DEFAULT_SETTINGS } from '../../src/checking/results.ts';
+import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { checkToLatex, checkToMarkdown } from '../../src/report/check-documents.ts';
 import { checkToJunit } from '../../src/report/check-junit.ts';
 import { hardcheck, refusal } from '../helpers.ts';

@@ -9,7 +9,7 @@ import {
 } from 'node:fs';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
-import { sha256Of } from '../../src/suites/stored.ts';
+import { sha256Of } from '../../src/engine/suites/stored.ts';
 import { hardcheck, json, refusal, scratchFolder } from '../helpers.ts';
 
 const file = scratchFolder();

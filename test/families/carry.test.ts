@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { applyChain } from '../../reductions/chains.ts';
-import { reductionsNamed } from '../../reductions/index.ts';
 import { exact } from '../../src/core/exact.ts';
-import { knownAfter } from '../../src/families/known-record.ts';
+import { reductionsNamed } from '../../src/core/registry.ts';
+import { applyChain } from '../../src/engine/chains/chains.ts';
+import { knownAfter } from '../../src/engine/families/known-record.ts';
 import { fromOwnJson } from '../../src/formats/instance-file.ts';
 import { expectOptimal, made } from './established.ts';
 

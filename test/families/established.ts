@@ -1,8 +1,7 @@
 import { expect } from 'vitest';
 import { lookUp } from '../../src/core/lookup.ts';
 import { evaluate } from '../../src/core/problem.ts';
-import { families } from '../../src/families/index.ts';
-import { make, sizeIn } from '../../src/families/recipe.ts';
+import { make, sizeIn } from '../../src/engine/families/recipe.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
 
 export function made(id, size, seed = 1, rest = {}) {

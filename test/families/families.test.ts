@@ -1,11 +1,10 @@
 import { expect, test } from 'vitest';
 import { range } from '../../src/core/lists.ts';
-import { families } from '../../src/families/index.ts';
-import { knownToJson } from '../../src/families/known-record.ts';
+import { knownToJson } from '../../src/engine/families/known-record.ts';
+import { sha256Of } from '../../src/engine/suites/stored.ts';
 import { instanceText } from '../../src/formats/write-instance.ts';
 import { fromTop } from '../../src/problems/auction/model.ts';
 import { welfare } from '../../src/problems/auction/welfare.ts';
-import { sha256Of } from '../../src/suites/stored.ts';
 import {
   expectAttained,
   expectOptimal,

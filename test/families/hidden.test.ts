@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
+import { arcsOf, digraph } from '../../src/core/digraph.ts';
 import { range } from '../../src/core/lists.ts';
-import { arcsOf, digraph } from '../../src/problems/digraph.ts';
 import { made } from './established.ts';
 
 const ORDER = 60;

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { type Exact, max, min } from '../../src/core/exact.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
-import type { Posed } from '../../src/problems/index.ts';
+import type { Posed } from '../../src/core/problem.ts';
 
 const id = fc.oneof(
   fc.constantFrom(

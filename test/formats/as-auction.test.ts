@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
+import { instanceToJson } from '../../src/core/notation.ts';
 import { decode } from '../../src/formats/decode.ts';
-import { readAds } from '../../src/formats/tables/ads.ts';
-import { instanceToJson } from '../../src/formats/write-json.ts';
+import { readAds } from '../../src/problems/auction/files/ads.ts';
 import { read, refusal, refusalOf } from './helpers.ts';
 
 const adsIn = (table: string, notes = []) => readAds(decode(Buffer.from(table)), notes);

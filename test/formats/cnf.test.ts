@@ -3,9 +3,8 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/core/errors.ts';
 import { convertInstance } from '../../src/formats/convert.ts';
-import { solutionFromBytes } from '../../src/formats/read-solution.ts';
-import { arbitraryFormula } from '../../src/generators/formula-domain.ts';
-import { sat } from '../../src/problems/sat.ts';
+import { arbitraryFormula } from '../../src/problems/sat/formula-domain.ts';
+import { sat } from '../../src/problems/sat/sat.ts';
 import { damaged } from './arbitraries.ts';
 import { attempt, read, refusal, refusalOf } from './helpers.ts';
 

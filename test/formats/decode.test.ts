@@ -1,7 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/core/limits.ts';
-import { idsOf } from '../../src/problems/index.ts';
 import { ALL_SAMPLES, auction, GRAPH_SAMPLES, graphml, read, refusal } from './helpers.ts';
 
 type Saving = (text: string) => string | Buffer;

@@ -7,8 +7,8 @@ import { Readable } from 'node:stream';
 import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { LIMITS } from '../../src/core/limits.ts';
 import { writeWhole } from '../../src/formats/files.ts';
-import { readInstance } from '../../src/formats/read-instance.ts';
 import { readSolution } from '../../src/formats/read-solution.ts';
+import { readInstance } from '../../src/library/instances.ts';
 import { auction, read } from './helpers.ts';
 
 let folder: string;

@@ -1,7 +1,6 @@
 import Graph from 'graphology';
 import { expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
-import { idsOf } from '../../src/problems/index.ts';
 import { arcsIn, read, refusal } from './helpers.ts';
 
 test.each([

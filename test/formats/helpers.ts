@@ -1,9 +1,9 @@
 import { InputError } from '../../src/core/errors.ts';
+import { instanceToJson } from '../../src/core/notation.ts';
+import type { Posed } from '../../src/core/problem.ts';
 import { instanceFromText } from '../../src/formats/any-format.ts';
 import { decode } from '../../src/formats/decode.ts';
-import type { InstanceFile, ReadOptions } from '../../src/formats/read-instance.ts';
-import { instanceToJson } from '../../src/formats/write-json.ts';
-import type { Posed } from '../../src/problems/index.ts';
+import type { InstanceFile, ReadOptions } from '../../src/formats/instance-file.ts';
 
 export function read(content: string | Buffer, options?: ReadOptions, context?): InstanceFile {
   return instanceFromText(decode(Buffer.from(content), options?.encoding), options, context);

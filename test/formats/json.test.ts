@@ -1,8 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
-import { instanceToJson } from '../../src/formats/write-json.ts';
-import { idsOf } from '../../src/problems/index.ts';
+import { instanceToJson } from '../../src/core/notation.ts';
 import { arcsIn, auction, read, refusal, refusalOf } from './helpers.ts';
 
 const graph = { problem: 'longest-path', vertices: ['a', 'b'], arcs: [['a', 'b']] };

@@ -2,7 +2,6 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { digraphFromLine } from '../../src/formats/nauty/line.ts';
 import { digraph6Line } from '../../src/formats/nauty/write.ts';
-import { idsOf } from '../../src/problems/index.ts';
 import { graph } from './arbitraries.ts';
 import { arcsIn, read, refusal } from './helpers.ts';
 

@@ -3,11 +3,9 @@ import { expect, test } from 'vitest';
 import { InputError } from '../../src/core/errors.ts';
 import { exact } from '../../src/core/exact.ts';
 import { decode } from '../../src/formats/decode.ts';
-import { solutionFromBytes } from '../../src/formats/read-solution.ts';
-import { readAds } from '../../src/formats/tables/ads.ts';
 import { instanceText } from '../../src/formats/write-instance.ts';
+import { readAds } from '../../src/problems/auction/files/ads.ts';
 import { unitAd } from '../../src/problems/auction/model.ts';
-import { idsOf } from '../../src/problems/index.ts';
 import { damaged, posed } from './arbitraries.ts';
 import {
   ALL_SAMPLES,

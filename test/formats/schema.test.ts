@@ -5,9 +5,7 @@ import { expect, test } from 'vitest';
 import schema from '../../schema/instance-v1.schema.json' with { type: 'json' };
 import { InputError } from '../../src/core/errors.ts';
 import { LIMITS } from '../../src/core/limits.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
-import { instanceToJson } from '../../src/formats/write-json.ts';
-import { problems } from '../../src/problems/index.ts';
+import { instanceToJson } from '../../src/core/notation.ts';
 import { posed } from './arbitraries.ts';
 import { attempt, refusalOf } from './helpers.ts';
 

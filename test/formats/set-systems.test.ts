@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { solutionFromBytes } from '../../src/formats/read-solution.ts';
 import { read, refusal, refusalOf } from './helpers.ts';
 
 function packing(changes = {}): string {

@@ -1,6 +1,5 @@
 import { expect, test } from 'vitest';
-import { solutionFromBytes } from '../../src/formats/read-solution.ts';
-import type { Posed, Solution } from '../../src/problems/index.ts';
+import type { Posed } from '../../src/core/problem.ts';
 import { auction, hcp, read, refusalOf } from './helpers.ts';
 
 const ads = read(auction({ ads: [{ id: '2' }, { id: '1' }, { id: 'citroën' }, { id: 'null' }] }));

@@ -2,8 +2,8 @@ import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { exact, formatExact } from '../../src/core/exact.ts';
 import { evaluate } from '../../src/core/problem.ts';
-import { type InstanceFile, readInstance } from '../../src/formats/read-instance.ts';
-import { idsOf } from '../../src/problems/index.ts';
+import type { InstanceFile } from '../../src/formats/instance-file.ts';
+import { readInstance } from '../../src/library/instances.ts';
 import { arcsIn } from './helpers.ts';
 
 // Users keep files like these. Never edit them to suit a change in the reader.

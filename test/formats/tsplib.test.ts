@@ -1,6 +1,5 @@
 import { describe, expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
-import { idsOf } from '../../src/problems/index.ts';
 import { arcsIn, hcp, matrix, read, refusal } from './helpers.ts';
 
 describe('matrices', () => {

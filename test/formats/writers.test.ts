@@ -1,11 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exact, parseExact } from '../../src/core/exact.ts';
+import { instanceToJson } from '../../src/core/notation.ts';
 import { convertInstance } from '../../src/formats/convert.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
-import { instanceToJson } from '../../src/formats/write-json.ts';
 import { decimalOf } from '../../src/formats/writers/decimal.ts';
-import { idsOf } from '../../src/problems/index.ts';
 import { graph } from './arbitraries.ts';
 import { arcsIn, auction, read, refusalOf } from './helpers.ts';
 

@@ -1,16 +1,21 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { firstMiss } from '../../src/core/condition.ts';
+import { withSolution } from '../../proofs-check/parts/solution-choice.ts';
+import { firstViolation } from '../../src/core/condition.ts';
+import { digraphSize } from '../../src/core/digraph.ts';
 import { exact, isZero, ONE, ZERO } from '../../src/core/exact.ts';
-import { auctions } from '../../src/generators/auction-domain.ts';
-import { digraphs } from '../../src/generators/digraph-domain.ts';
-import { ACYCLIC, BINARY, COMPLETE, UNRESTRICTED } from '../../src/generators/externalities.ts';
-import { withSolution } from '../../src/generators/solution-choice.ts';
-import { atsp12 } from '../../src/problems/atsp12.ts';
+import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
+import {
+  ACYCLIC,
+  BINARY,
+  COMPLETE,
+  UNRESTRICTED,
+} from '../../src/problems/auction/generators/externalities.ts';
 import { worth } from '../../src/problems/auction/model.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
-import { digraphSize } from '../../src/problems/digraph.ts';
-import { longestPath } from '../../src/problems/longest-path.ts';
+import { atsp12 } from '../../src/problems/graph/atsp12.ts';
+import { digraphs } from '../../src/problems/graph/generators/digraph-domain.ts';
+import { longestPath } from '../../src/problems/graph/longest-path.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
 
 const rules = [{ window: 1, reset: true }];
@@ -76,7 +81,7 @@ test.each([BINARY, COMPLETE, UNRESTRICTED, ACYCLIC])(
     const domain = withSolution(auctions({ rules, grids, externalities }), adAd);
     const fault = ({ instance, solution }) =>
       adAd.invalidity(instance) ??
-      firstMiss(externalities.conditions, instance) ??
+      firstViolation(externalities.conditions, instance) ??
       adAd.infeasibility(instance, solution);
 
     const cases = [...domain.exhaustive(0).cases];

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../src/core/lists.ts';
-import { WITNESS_COMMANDS } from '../../src/mechanisms/index.ts';
+import { WITNESS_COMMANDS } from '../../src/problems/auction/mechanisms/index.ts';
 import { json, scratchFolder } from '../helpers.ts';
 import { confirmWitness } from '../mechanisms/confirm-witness.ts';
 

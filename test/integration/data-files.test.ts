@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
+import { hasArc } from '../../src/core/digraph.ts';
 import { exact, formatExact } from '../../src/core/exact.ts';
-import { type ReadOptions, readInstance } from '../../src/formats/read-instance.ts';
+import type { ReadOptions } from '../../src/formats/instance-file.ts';
 import { readSolution } from '../../src/formats/read-solution.ts';
-import { legsOf } from '../../src/problems/atsp12.ts';
-import { hasArc } from '../../src/problems/digraph.ts';
+import { readInstance } from '../../src/library/instances.ts';
+import { legsOf } from '../../src/problems/graph/routes.ts';
 import { read, refusal } from '../formats/helpers.ts';
 
 // The expected figures are those of SOURCES.md in this folder. A missing file fails its test.

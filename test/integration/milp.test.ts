@@ -9,19 +9,19 @@ import {
   fullResetWelfare,
   matchingToSlotAdReset,
 } from '../../reductions/matching-to-slot-ad-reset.ts';
-import { milp } from '../../src/algorithms/milp.ts';
 import { holds } from '../../src/core/assertion.ts';
+import { digraph } from '../../src/core/digraph.ts';
 import { range } from '../../src/core/lists.ts';
+import { formulate } from '../../src/core/problem.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { applyReduction } from '../../src/core/reduction.ts';
-import { randomTripleSystem } from '../../src/generators/triple-domain.ts';
-import { atsp12 } from '../../src/problems/atsp12.ts';
 import { slotAd } from '../../src/problems/auction/problems.ts';
-import { digraph } from '../../src/problems/digraph.ts';
-import { setPacking } from '../../src/problems/packing.ts';
+import { atsp12 } from '../../src/problems/graph/atsp12.ts';
+import { setPacking } from '../../src/problems/sets/packing.ts';
+import { randomTripleSystem } from '../../src/problems/sets/triple-domain.ts';
+import { milp } from '../../src/solvers/algorithms/milp.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
 import { powerOfTen, toFloat } from '../../src/solvers/milp/floats.ts';
-import { formulate } from '../../src/solvers/milp/formulate.ts';
 import { lpText } from '../../src/solvers/milp/lp-text.ts';
 import { scratchFolder } from '../helpers.ts';
 import { DRAWS, expectAgreesWithBruteForce } from '../solvers/milp/instances.ts';

@@ -5,8 +5,8 @@ import { compareSurvivors, listedIn } from '../../mutation/listed.ts';
 import { summary } from '../../mutation/report.ts';
 import { mutate, type Outcome } from '../../mutation/run.ts';
 import { inSandbox } from '../../mutation/sandbox.ts';
+import { attempt } from '../../src/engine/laws/maps.ts';
 import { noInstance } from '../../src/generators/choice.ts';
-import { attempt } from '../../src/laws/maps.ts';
 
 const FOLDER = 'test/integration/mutation';
 const file = `${FOLDER}/subject.ts`;

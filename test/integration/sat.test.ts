@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { expect, test } from 'vitest';
 import { range } from '../../src/core/lists.ts';
-import { sat } from '../../src/problems/sat.ts';
+import { sat } from '../../src/problems/sat/sat.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
 import { json, scratchFolder } from '../helpers.ts';
 import { pigeonFormula, uniformFormula } from '../solvers/formulas.ts';

@@ -3,12 +3,11 @@ import { claims } from '../../proofs-check/index.ts';
 import { FORMS } from '../../proofs-check/symbolic/index.ts';
 import { auctionToPacking } from '../../reductions/auction-to-packing.ts';
 import { resetToNoReset } from '../../reductions/reset-to-no-reset.ts';
-import * as ranking from '../../src/algorithms/ranking.ts';
-import { searchResult } from '../../src/checking/verdicts.ts';
+import { searchResult } from '../../src/engine/verdicts.ts';
+import * as ranking from '../../src/problems/auction/algorithms/ranking.ts';
 import { fromTop } from '../../src/problems/auction/model.ts';
-import { searchForm } from '../../src/symbolic/search.ts';
-import { SymbolicAuction } from '../../src/symbolic/symbolic-auction.ts';
-import { closeZ3, satisfy } from '../../src/symbolic/z3.ts';
+import { SymbolicAuction } from '../../src/problems/auction/symbolic/symbolic-auction.ts';
+import { closeZ3, satisfy } from '../../src/solvers/smt/z3.ts';
 
 const statements = claims.flatMap((claim) => claim.statements);
 const statementOf = (id) => statements.find((statement) => statement.id === id);

@@ -1,11 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { algorithms } from '../../src/algorithms/index.ts';
 import { parseExact } from '../../src/core/exact.ts';
 import { range } from '../../src/core/lists.ts';
 import { lookUp } from '../../src/core/lookup.ts';
 import { evaluate } from '../../src/core/problem.ts';
 import { seededRandom } from '../../src/core/random.ts';
-import { tightFamilies } from '../../src/families/tight/index.ts';
+import { tightFamilies } from '../../src/problems/auction/families/tight/index.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
 
 describe.each(tightFamilies)('$id', ({ leastSize, generate }) => {

@@ -1,9 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { biddingAuctions, mechanismLaws } from '../../proofs-check/parts/mechanism-laws.ts';
-import { sorted } from '../../src/algorithms/sorted.ts';
-import { checkStatement } from '../../src/checking/check.ts';
-import { DEFAULT_SETTINGS } from '../../src/checking/results.ts';
-import { COMPLETE } from '../../src/generators/externalities.ts';
+import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
+import { sorted } from '../../src/problems/auction/algorithms/sorted.ts';
+import { COMPLETE } from '../../src/problems/auction/generators/externalities.ts';
 import { json, refusal, scratchFolder } from '../helpers.ts';
 
 const file = scratchFolder();

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { audit } from '../../src/mechanisms/audit.ts';
+import { audit } from '../../src/problems/auction/mechanisms/audit.ts';
 import { fromTop } from '../../src/problems/auction/model.ts';
 import { hardcheck, json, refusal, scratchFolder } from '../helpers.ts';
 import { confirmWitness } from './confirm-witness.ts';

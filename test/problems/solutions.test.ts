@@ -1,12 +1,10 @@
 import fc from 'fast-check';
 import { MultiGraph } from 'graphology';
 import { describe, expect, test } from 'vitest';
+import { arcsOf } from '../../src/core/digraph.ts';
 import { range, tuples } from '../../src/core/lists.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
-import { arbitraryDigraph } from '../../src/generators/graph-families.ts';
-import { arcsOf } from '../../src/problems/digraph.ts';
-import { fromGraphology, toGraphology } from '../../src/problems/graphology.ts';
-import { idsOf } from '../../src/problems/index.ts';
+import { arbitraryDigraph } from '../../src/problems/graph/generators/graph-families.ts';
+import { fromGraphology, toGraphology } from '../../src/problems/graph/graphology.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
 
 const graph = {

@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { exact, formatExact } from '../../src/core/exact.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
 import { gammaMin } from '../../src/problems/auction/classes.ts';
 import { acyclic } from '../../src/problems/auction/contextual-graph.ts';
 import { clickThroughRates, welfare } from '../../src/problems/auction/welfare.ts';

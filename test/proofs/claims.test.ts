@@ -1,8 +1,7 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
-import { checkClaim } from '../../src/checking/check.ts';
-import { type ClaimResult, DEFAULT_SETTINGS, firstFound } from '../../src/checking/results.ts';
-import { replayCommand } from '../../src/report/replay.ts';
+import { replayCommand } from '../../src/engine/replay.ts';
+import { type ClaimResult, DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { refutationText, statementText } from '../../src/report/statement-text.ts';
 import { RECORDED_STATUSES } from './recorded-statuses.ts';
 
@@ -25,7 +24,7 @@ describe.each(claims)('$id: $title', (claim) => {
           : statementText(result);
       expect(result.verdict, account).toBe(recorded);
       // An assumption that nothing needs would only narrow the statement.
-      if (assumptions) expect(firstFound(result, 'withoutAssumptions'), account).toBeDefined();
+      if (assumptions) expect(result.withoutAssumptions, account).toBeDefined();
     });
   }
 });

@@ -1,14 +1,14 @@
 import { beforeAll, describe, expect, test } from 'vitest';
+import { paperIlp } from '../../proofs-check/parts/paper-ilp.ts';
 import { hasNoGap, RELAXED } from '../../proofs-check/parts/relaxed-auctions.ts';
 import { wholePoints } from '../../proofs-check/parts/whole-points.ts';
 import { proposition1 } from '../../proofs-check/prop-1.ts';
 import { exact, ONE, parseExact, sum, ZERO } from '../../src/core/exact.ts';
+import { inRelaxation, objectiveAt } from '../../src/core/linear-model.ts';
 import { range } from '../../src/core/lists.ts';
 import { unitAd } from '../../src/problems/auction/model.ts';
 import { slotAd } from '../../src/problems/auction/problems.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
-import { inRelaxation, objectiveAt } from '../../src/solvers/milp/linear-model.ts';
-import { paperIlp } from '../../src/solvers/milp/paper-ilp.ts';
 
 const withValues = (values) => values.map((value, ad) => ({ ...unitAd(`${ad + 1}`), value }));
 

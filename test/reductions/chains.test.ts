@@ -1,16 +1,13 @@
 import { describe, expect, test } from 'vitest';
 import { reductionLaws } from '../../proofs-check/parts/reduction-laws.ts';
-import { chainOf } from '../../reductions/index.ts';
-import { checkStatement } from '../../src/checking/check.ts';
-import { DEFAULT_SETTINGS } from '../../src/checking/results.ts';
+import { guaranteeAt } from '../../src/core/applied-guarantee.ts';
 import { formatBound } from '../../src/core/bound.ts';
-import { guaranteeAt } from '../../src/core/guarantee.ts';
+import { digraph } from '../../src/core/digraph.ts';
 import { evaluate } from '../../src/core/problem.ts';
 import { applyReduction } from '../../src/core/reduction.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
-import { digraphs } from '../../src/generators/digraph-domain.ts';
-import { atsp12 } from '../../src/problems/atsp12.ts';
-import { digraph } from '../../src/problems/digraph.ts';
+import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
+import { atsp12 } from '../../src/problems/graph/atsp12.ts';
+import { digraphs } from '../../src/problems/graph/generators/digraph-domain.ts';
 
 const TO_NO_RESET = ['atsp-to-auction', 'window-k-to-1', 'reset-to-no-reset'];
 const square = digraph(

@@ -1,10 +1,9 @@
 import { expect, test } from 'vitest';
-import { applyChain } from '../../reductions/chains.ts';
-import { findChain } from '../../reductions/find-chain.ts';
-import { chainOf, reductionsNamed } from '../../reductions/index.ts';
 import { exact } from '../../src/core/exact.ts';
 import { repeat } from '../../src/core/lists.ts';
-import { instanceFromJson } from '../../src/formats/read-instance.ts';
+import { reductionsNamed } from '../../src/core/registry.ts';
+import { applyChain } from '../../src/engine/chains/chains.ts';
+import { findChain } from '../../src/engine/chains/find-chain.ts';
 
 const formula = instanceFromJson({ problem: 'sat', variables: 1, clauses: [[1]] });
 const path = instanceFromJson({

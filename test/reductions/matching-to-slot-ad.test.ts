@@ -11,11 +11,10 @@ import { range } from '../../src/core/lists.ts';
 import { evaluate } from '../../src/core/problem.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { applyReduction } from '../../src/core/reduction.ts';
-import { allTripleSystems } from '../../src/generators/triple-domain.ts';
 import { unitAd } from '../../src/problems/auction/model.ts';
 import { slotAd } from '../../src/problems/auction/problems.ts';
-import { idsOf } from '../../src/problems/index.ts';
-import { matching } from '../../src/problems/matching.ts';
+import { matching } from '../../src/problems/sets/matching.ts';
+import { allTripleSystems } from '../../src/problems/sets/triple-domain.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
 
 const pairs = { x: ['a', 'b'], y: ['a', 'b'], z: ['a', 'b'] };

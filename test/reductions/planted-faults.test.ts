@@ -1,10 +1,8 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
 import { blankUpperAds } from '../../proofs-check/parts/zero-pairs.ts';
-import { reductions } from '../../reductions/index.ts';
-import { checkStatement } from '../../src/checking/check.ts';
-import { DEFAULT_SETTINGS } from '../../src/checking/results.ts';
 import { ONE } from '../../src/core/exact.ts';
+import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { adsIn, fromTop } from '../../src/problems/auction/model.ts';
 
 const transposed = (rows) =>

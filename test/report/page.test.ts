@@ -1,10 +1,9 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
-import { linksOf } from '../../src/report/page/links.ts';
+import { tableSection } from '../../proofs-check/report/table-one.ts';
+import { readResult } from '../../src/engine/read-result.ts';
 import { mapSection } from '../../src/report/page/map.ts';
-import { readResult } from '../../src/report/page/stored-result.ts';
-import { tableSection } from '../../src/report/page/table-one.ts';
 import { hardcheck, json, refusal, scratchFolder } from '../helpers.ts';
 import { RECORDED_STATUSES } from '../proofs/recorded-statuses.ts';
 

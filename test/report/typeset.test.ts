@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
-import { markup } from '../../src/report/markup.ts';
-import { toTex } from '../../src/report/page/tex.ts';
-import { typeset } from '../../src/report/page/typeset.ts';
+import { toTex } from '../../proofs-check/report/tex.ts';
+import { typeset } from '../../proofs-check/report/typeset.ts';
+import { markup } from '../../src/core/markup.ts';
 
 /** What is left outside the formulas, with $ for each run of them. */
 function prose(text) {

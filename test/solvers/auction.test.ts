@@ -1,16 +1,16 @@
 import { describe, expect, it } from 'vitest';
+import { Budget } from '../../src/core/budget.ts';
 import { exact, ONE, parseExact, ZERO } from '../../src/core/exact.ts';
 import { range, repeat } from '../../src/core/lists.ts';
 import { seededRandom } from '../../src/core/random.ts';
-import { uniformAuction } from '../../src/families/uniform.ts';
+import { uniformAuction } from '../../src/problems/auction/families/uniform.ts';
 import { type AdAdAuction, unitAd } from '../../src/problems/auction/model.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
-import { pageOf } from '../../src/solvers/auction/page.ts';
-import { dominates, prefixOf } from '../../src/solvers/auction/prefix.ts';
-import { exceeds, plus, toFloat } from '../../src/solvers/auction/ratio.ts';
-import { searchAuction } from '../../src/solvers/auction/search.ts';
-import { Effort } from '../../src/solvers/effort.ts';
+import { pageOf } from '../../src/problems/auction/solver/page.ts';
+import { dominates, prefixOf } from '../../src/problems/auction/solver/prefix.ts';
+import { searchAuction } from '../../src/problems/auction/solver/search.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
+import { exceeds, plus, toFloat } from '../../src/solvers/unreduced-fraction.ts';
 import { cases, expectOptimal, expectSoundWhenStopped, optimumOf } from './expectations.ts';
 import { problemOf, randomAuction } from './instances.ts';
 
@@ -18,10 +18,10 @@ const BASE = { mostSmallNodes: 0, mostStates: 1e6, mostAds: 100, mostMoves: 1e6,
 const METHODS = {
   'the small search': { ...BASE, mostSmallNodes: 1e9 },
   'a small search that gives up': { ...BASE, mostSmallNodes: 3 },
-  'widening descents': BASE,
-  'one wide descent': { ...BASE, firstWidth: 1e4 },
-  'descents without a table': { ...BASE, mostAds: 0 },
-  'descents short of memory': { ...BASE, mostMoves: 8 },
+  'widening beam searches': BASE,
+  'one wide beam search': { ...BASE, firstWidth: 1e4 },
+  'beam searches without a table': { ...BASE, mostAds: 0 },
+  'beam searches short of memory': { ...BASE, mostMoves: 8 },
 };
 
 const SHAPES = [
@@ -44,14 +44,14 @@ const small = cases(300).map((seed) => {
 describe.each(Object.entries(METHODS))('%s', (_name, tuning) => {
   it('finds the optimum of brute force', () => {
     for (const { seed, auction, optimum } of small) {
-      const outcome = searchAuction(auction, new Effort(), tuning);
+      const outcome = searchAuction(auction, new Budget(), tuning);
       expectOptimal(problemOf(auction), auction, outcome, optimum, seed);
     }
   });
 
   it('gives a valid bound wherever it is stopped', () => {
     for (const { seed, auction, optimum } of small.filter((_, index) => index % 3 === 0)) {
-      const solve = (effort) => searchAuction(auction, effort, tuning);
+      const solve = (budget) => searchAuction(auction, budget, tuning);
       expectSoundWhenStopped(problemOf(auction), auction, solve, optimum, seed);
     }
   });
@@ -61,8 +61,8 @@ it('agrees with the small search, which has no table or dominance, past brute fo
   for (const seed of cases(80)) {
     const auction = randomAuction(seededRandom(seed), 6, 7);
     const problem = problemOf(auction);
-    const { solution } = searchAuction(auction, new Effort(), METHODS['the small search']);
-    const outcome = searchAuction(auction, new Effort(), BASE);
+    const { solution } = searchAuction(auction, new Budget(), METHODS['the small search']);
+    const outcome = searchAuction(auction, new Budget(), BASE);
     expectOptimal(problem, auction, outcome, problem.value(auction, solution), seed);
   }
 });

@@ -1,9 +1,9 @@
 import { expect } from 'vitest';
+import { Budget, type SearchOutcome } from '../../src/core/budget.ts';
 import type { Exact } from '../../src/core/exact.ts';
 import { range } from '../../src/core/lists.ts';
 import { evaluate, isBetter, type Problem } from '../../src/core/problem.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
-import { Effort, type Outcome } from '../../src/solvers/effort.ts';
 
 /** Seeds. SOLVER_DEPTH=100 runs a hundred times as many. */
 export function cases(count: number): number[] {
@@ -18,7 +18,7 @@ export function optimumOf<I, S>(problem: Problem<I, S>, instance: I): Exact {
 export function expectOptimal<I, S>(
   problem: Problem<I, S>,
   instance: I,
-  { solution, bound }: Outcome<S>,
+  { solution, bound }: SearchOutcome<S>,
   optimum: Exact,
   seed: number,
 ) {
@@ -27,8 +27,8 @@ export function expectOptimal<I, S>(
   if (!found.value || !found.bound) expect.fail(`seed ${seed}: optimal? ${JSON.stringify(found)}`);
 }
 
-/** Stops at a chosen booking of work, where a real `Effort` asks only now and then. */
-class StoppingEffort extends Effort {
+/** Stops at a chosen booking of work, where a real `Budget` asks only now and then. */
+class StoppingEffort extends Budget {
   constructor(private bookingsLeft: number) {
     super();
   }
@@ -43,17 +43,17 @@ class StoppingEffort extends Effort {
 export function expectSoundWhenStopped<I, S>(
   problem: Problem<I, S>,
   instance: I,
-  solve: (effort: Effort) => Outcome<S>,
+  solve: (budget: Budget) => SearchOutcome<S>,
   optimum: Exact,
   seed: number,
 ) {
   for (let bookings = 0, stopped = true; stopped; bookings = 3 * bookings + 1 + (seed % 5)) {
-    const effort = new StoppingEffort(bookings);
-    const { solution, bound } = solve(effort);
+    const budget = new StoppingEffort(bookings);
+    const { solution, bound } = solve(budget);
     const value = evaluate(problem, instance, solution);
     if (isBetter(problem, optimum, bound ?? value)) {
       expect.fail(`seed ${seed}: the optimum beats the bound after ${bookings} bookings`);
     }
-    stopped = effort.stopped;
+    stopped = budget.stopped;
   }
 }

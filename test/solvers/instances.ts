@@ -1,9 +1,10 @@
+import type { Arc } from '../../src/core/digraph.ts';
+import { digraph } from '../../src/core/digraph.ts';
 import { exact, ONE, parseExact, ZERO } from '../../src/core/exact.ts';
 import { range } from '../../src/core/lists.ts';
 import type { Random } from '../../src/core/random.ts';
 import type { Auction } from '../../src/problems/auction/model.ts';
 import { adAd, cascade, slotAd } from '../../src/problems/auction/problems.ts';
-import { type Arc, digraph } from '../../src/problems/digraph.ts';
 
 const numbers = (...typed: string[]) => typed.map(parseExact);
 const HAIR = parseExact('1e-30');

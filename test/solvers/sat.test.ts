@@ -1,25 +1,27 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { atspToAuction } from '../../reductions/atsp-to-auction.ts';
+import { Budget } from '../../src/core/budget.ts';
+import { digraph } from '../../src/core/digraph.ts';
 import { consecutivePairs, range } from '../../src/core/lists.ts';
 import { evaluate } from '../../src/core/problem.ts';
 import { seededRandom } from '../../src/core/random.ts';
-import { arbitraryFormula } from '../../src/generators/formula-domain.ts';
-import { randomTripleSystem } from '../../src/generators/triple-domain.ts';
-import { atsp12 } from '../../src/problems/atsp12.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
-import { digraph } from '../../src/problems/digraph.ts';
-import { matching } from '../../src/problems/matching.ts';
-import { sat } from '../../src/problems/sat.ts';
+import { solveAuction } from '../../src/problems/auction/solver/solve.ts';
+import { auctionByClauses } from '../../src/problems/auction/solver/unit/by-clauses.ts';
+import { atsp12 } from '../../src/problems/graph/atsp12.ts';
+import { tourByClauses } from '../../src/problems/graph/solver/by-clauses.ts';
+import { findCover } from '../../src/problems/graph/solver/sat-covers.ts';
+import { solveTour } from '../../src/problems/graph/solver/solve.ts';
+import { arbitraryFormula } from '../../src/problems/sat/formula-domain.ts';
+import { sat } from '../../src/problems/sat/sat.ts';
+import { matching } from '../../src/problems/sets/matching.ts';
+import { matchingByClauses } from '../../src/problems/sets/solver/by-clauses.ts';
+import { searchMatching } from '../../src/problems/sets/solver/matching.ts';
+import { randomTripleSystem } from '../../src/problems/sets/triple-domain.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
-import { Effort } from '../../src/solvers/effort.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
-import { solveTour } from '../../src/solvers/graph/solve.ts';
-import { searchMatching } from '../../src/solvers/matching.ts';
-import { findCover } from '../../src/solvers/sat/covers.ts';
-import { raced } from '../../src/solvers/sat/race.ts';
-import { auctionRival, matchingRival, tourRival } from '../../src/solvers/sat/rivals.ts';
-import { solveAuction } from '../../src/solvers/solve-auction.ts';
+import { portfolio } from '../../src/solvers/sat/portfolio.ts';
 import { pigeonFormula, uniformFormula } from './formulas.ts';
 
 function answer(formula, shouldStop?) {
@@ -55,7 +57,7 @@ test('a cover leaves out a cycle that nothing leads to, in any numbering', () =>
   }
 });
 
-describe('a rival', () => {
+describe('a second solver', () => {
   function sparseGraph(seed) {
     const random = seededRandom(seed);
     const vertices = range(0, 19);
@@ -68,28 +70,28 @@ describe('a rival', () => {
     const system = randomTripleSystem(20, 15, seededRandom(seed));
     return { ...system, triples: system.triples.slice(seed % 4) };
   }
-  /** A main method that only burns steps, so that the rival must answer. */
-  const idle = (bound?) => (_instance, effort) => {
-    while (!effort.visit(2 ** 18));
+  /** A main method that only burns steps, so that the second solver must answer. */
+  const idle = (bound?) => (_instance, budget) => {
+    while (!budget.visit(2 ** 18));
     return { solution: [], bound };
   };
 
   test.each([
-    [atsp12.id, atsp12, solveTour, tourRival, sparseGraph],
+    [atsp12.id, atsp12, solveTour, tourByClauses, sparseGraph],
     [
       adAd.id,
       adAd,
       solveAuction,
-      auctionRival,
+      auctionByClauses,
       (seed) => atspToAuction.instance(sparseGraph(seed), {}),
     ],
-    [matching.id, matching, searchMatching, matchingRival, sparseSystem],
-  ])('for %s finds the optimum of the main method', (_id, problem, method, rival, instanceOf) => {
+    [matching.id, matching, searchMatching, matchingByClauses, sparseSystem],
+  ])('for %s finds the optimum of the main method', (_id, problem, method, second, instanceOf) => {
     const optima = range(1, 12).map((seed) => {
       const instance = instanceOf(seed);
-      const optimum = evaluate(problem, instance, method(instance, new Effort()).solution);
+      const optimum = evaluate(problem, instance, method(instance, new Budget()).solution);
       let polls = 0;
-      const { solution } = raced(idle(), rival)(instance, new Effort(() => ++polls > 100));
+      const { solution } = portfolio(idle(), second)(instance, new Budget(() => ++polls > 100));
       expect(evaluate(problem, instance, solution)).toEqual(optimum);
       return String(optimum);
     });
@@ -101,8 +103,11 @@ describe('a rival', () => {
     const graph = digraph(range(0, 19).map(String), pairs);
     const boundFrom = (loss) => {
       let polls = 0;
-      const method = idle(tourRival(graph).valueAt(loss));
-      return raced(method, tourRival)(graph, new Effort(() => ++polls > 100)).bound.valueOf();
+      const method = idle(tourByClauses(graph).valueAt(loss));
+      return portfolio(method, tourByClauses)(
+        graph,
+        new Budget(() => ++polls > 100),
+      ).bound.valueOf();
     };
     expect([boundFrom(0), boundFrom(10)]).toEqual([27, 30]);
   });

@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { unitAuctionOn } from '../../reductions/parts/unit-auction.ts';
 import { resetToNoReset } from '../../reductions/reset-to-no-reset.ts';
+import { Budget } from '../../src/core/budget.ts';
 import { exact, ONE, ZERO } from '../../src/core/exact.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
-import { searchAuction } from '../../src/solvers/auction/search.ts';
-import { Effort } from '../../src/solvers/effort.ts';
-import { solveAsPaths } from '../../src/solvers/unit/as-paths.ts';
-import { searchBits } from '../../src/solvers/unit/bit-search.ts';
-import { asUnitAuction } from '../../src/solvers/unit/shape.ts';
+import { searchAuction } from '../../src/problems/auction/solver/search.ts';
+import { solveAsPaths } from '../../src/problems/auction/solver/unit/as-paths.ts';
+import { searchBits } from '../../src/problems/auction/solver/unit/bit-search.ts';
+import { asUnitAuction } from '../../src/problems/auction/solver/unit/shape.ts';
 import { cases, expectOptimal, expectSoundWhenStopped, optimumOf } from './expectations.ts';
 import { randomGraph } from './instances.ts';
 
@@ -34,21 +34,21 @@ const solved = [
     return {
       seed,
       auction,
-      optimum: adAd.value(auction, searchAuction(auction, new Effort()).solution),
+      optimum: adAd.value(auction, searchAuction(auction, new Budget()).solution),
     };
   }),
 ];
 
 describe.each([
   { solve: searchBits, takes: (unit) => unit.auction.gammaDefault.equals(0) },
-  { solve: solveAsPaths, takes: (unit) => solveAsPaths(unit, new Effort()) !== undefined },
+  { solve: solveAsPaths, takes: (unit) => solveAsPaths(unit, new Budget()) !== undefined },
 ])('$solve.name', ({ solve, takes }) => {
   it('finds the optimum, and gives a valid bound wherever it is stopped', () => {
     const taken = solved.filter(({ auction }) => takes(asUnitAuction(auction)));
     expect(taken.length).toBeGreaterThan(solved.length / 2);
     for (const { seed, auction, optimum } of taken) {
-      const run = (effort) => solve(asUnitAuction(auction), effort);
-      expectOptimal(adAd, auction, run(new Effort()), optimum, seed);
+      const run = (budget) => solve(asUnitAuction(auction), budget);
+      expectOptimal(adAd, auction, run(new Budget()), optimum, seed);
       expectSoundWhenStopped(adAd, auction, run, optimum, seed);
     }
   });

@@ -4,8 +4,8 @@ import { FORMS } from '../../proofs-check/symbolic/index.ts';
 import { exact, ONE, parseExact, sum } from '../../src/core/exact.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
+import { SymbolicAuction } from '../../src/problems/auction/symbolic/symbolic-auction.ts';
 import { welfare } from '../../src/problems/auction/welfare.ts';
-import { SymbolicAuction } from '../../src/symbolic/symbolic-auction.ts';
 
 function evaluated(term, numbers) {
   const tokens = term.match(/[()]|[^\s()]+/g);

@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { greedy } from '../../src/algorithms/greedy.ts';
 import { exact, parseExact } from '../../src/core/exact.ts';
+import { greedy } from '../../src/problems/auction/algorithms/greedy.ts';
 import { hardcheck, json, refusal, scratchFolder } from '../helpers.ts';
 
 const file = scratchFolder();

@@ -1,24 +1,32 @@
 import { type Command, Option } from 'commander';
-import { PAPER } from '../../../proofs-check/index.ts';
+import { loadPaper } from '../../builtin.ts';
+import type { JsonObject } from '../../core/json.ts';
+import { citationOf } from '../../core/paper.ts';
+import { replayCommand } from '../../engine/replay.ts';
+import { checkToJson } from '../../engine/result-json.ts';
 import {
   type CheckRun,
   type ClaimResult,
   differsFromRecord,
-  type Settings,
-} from '../../checking/results.ts';
+  statementsOf,
+} from '../../engine/results.ts';
+import type { Shard } from '../../engine/shards/shard-file.ts';
 import { writeWhole } from '../../formats/files.ts';
-import type { JsonObject } from '../../formats/write-json.ts';
 import { checkToLatex, checkToMarkdown } from '../../report/check-documents.ts';
-import { checkToJson } from '../../report/check-json.ts';
 import { checkToJunit } from '../../report/check-junit.ts';
 import { checkToText } from '../../report/check-text.ts';
-import { ownCheckToText } from '../../report/own-check-text.ts';
-import { type Console, EXIT } from '../console.ts';
+import type { AuditedPaper } from '../../report/paper.ts';
+import { writeCertificates } from '../certificate-output.ts';
+import type { Context } from '../context.ts';
 import type { JsonFlag } from '../flags.ts';
 import { isStandardOutput } from '../output-file.ts';
-import type { OwnRun } from '../own/check-own.ts';
+import { EXIT } from '../streams.ts';
 
-const DOCUMENTS = { markdown: checkToMarkdown, latex: checkToLatex, junit: checkToJunit };
+const DOCUMENTS = {
+  markdown: checkToMarkdown,
+  latex: (run: CheckRun, paper?: AuditedPaper) => checkToLatex(run, paper?.latex),
+  junit: checkToJunit,
+};
 
 export interface ResultFlags extends JsonFlag {
   format?: keyof typeof DOCUMENTS;
@@ -37,95 +45,57 @@ export function addResultOutput(command: Command): Command {
 }
 
 async function deliver(
-  results: readonly ClaimResult[],
+  run: CheckRun,
   json: JsonObject,
-  text: () => string,
   flags: ResultFlags,
-  console: Console,
+  context: Context,
+  ending?: string,
 ): Promise<void> {
-  const { output, certificates } = flags;
+  const { output, certificates, format, verbose } = flags;
+  const paper = run.source ? undefined : await loadPaper();
+  const title = paper ? citationOf(paper) : run.source?.title;
+  const replayOf = (claim: ClaimResult): string =>
+    replayCommand(claim, run, context.streams.program);
+  const text = (): string =>
+    format ? DOCUMENTS[format](run, paper) : checkToText(run, { title, replayOf, verbose, ending });
   const toFile = output !== undefined && !isStandardOutput(output);
   // Printed first, so that a long run is not lost to a file that cannot be written.
-  console.result(
+  context.result(
     { json: flags.json || (output !== undefined && !toFile) },
     { json: () => json, text },
   );
   if (toFile) await writeWhole(output, `${JSON.stringify(json, null, 2)}\n`);
-  if (certificates === undefined) return;
-  const { writeCertificates } = await import('../certificate-output.ts');
-  await writeCertificates(certificates, results, console);
+  if (certificates !== undefined) await writeCertificates(certificates, run, context);
 }
 
-function textOf(
-  results: readonly ClaimResult[],
-  settings: Settings,
-  flags: ResultFlags,
-  { streams: { program } }: Console,
-  ending?: string,
-): () => string {
-  const verbose = flags.verbose === true;
-  return () => checkToText(results, settings, { subject: PAPER, program, verbose, ending });
-}
-
-function conclude(
-  run: CheckRun,
-  json: JsonObject,
-  text: () => string,
-  flags: ResultFlags,
-  console: Console,
-): Promise<void> {
-  if (run.results.some(({ statements }) => statements.some(differsFromRecord))) {
-    console.exitCode = EXIT.checkFailed;
-  }
-  const { format } = flags;
-  return deliver(run.results, json, format ? () => DOCUMENTS[format](run) : text, flags, console);
-}
-
-export function printResults(run: CheckRun, flags: ResultFlags, console: Console): Promise<void> {
-  const { results, settings } = run;
-  return conclude(
-    run,
-    checkToJson(results, settings),
-    textOf(results, settings, flags, console),
-    flags,
-    console,
-  );
-}
-
-export function printOwnResults(run: OwnRun, flags: ResultFlags, console: Console): Promise<void> {
-  const { results, settings, replay } = run;
-  const options = {
-    replay: `${console.streams.program} ${replay}`,
-    verbose: flags.verbose === true,
-  };
-  const json = checkToJson(results, settings, `hardcheck ${replay}`);
-  return conclude(run, json, () => ownCheckToText(results, settings, options), flags, console);
+export function printResults(run: CheckRun, flags: ResultFlags, context: Context): Promise<void> {
+  if (statementsOf(run).some(differsFromRecord)) context.exitCode = EXIT.checkFailed;
+  return deliver(run, checkToJson(run), flags, context);
 }
 
 /** A shard gives no status, and fails only on what no other shard could put right. */
-export async function printShard(
-  results: readonly ClaimResult[],
-  settings: Settings,
-  shard: { readonly index: number; readonly count: number },
+export function printShard(
+  run: CheckRun,
+  shard: Shard,
   flags: ResultFlags,
-  console: Console,
+  context: Context,
 ): Promise<void> {
-  const failures = results
-    .flatMap(({ statements }) => statements)
+  const failures = statementsOf(run)
+    .filter(differsFromRecord)
     .filter(
-      (result) =>
-        differsFromRecord(result) &&
-        (result.verdict === 'refuted' || result.searches.some(({ crashed }) => crashed)),
+      ({ verdict, searches }) =>
+        verdict === 'refuted' || searches.some(({ incomplete }) => incomplete),
     )
-    .map(({ statement }) => statement.id);
-  if (failures.length > 0) console.exitCode = EXIT.checkFailed;
-
-  const partial = results.map((result): ClaimResult => ({ ...result, status: 'unknown' }));
+    .map(({ id }) => id);
+  if (failures.length > 0) context.exitCode = EXIT.checkFailed;
+  const partial = {
+    ...run,
+    results: run.results.map((result): ClaimResult => ({ ...result, status: 'unknown' })),
+  };
   const ending = [
     `This is shard ${shard.index}/${shard.count}, which covers only a part of each scope.`,
     'Save every shard with -o or --json; "hardcheck merge" then gives the statuses.',
     ...(failures.length > 0 ? [`FAILED: ${failures.join(', ')}`] : []),
   ].join('\n');
-  const json = { ...checkToJson(partial, settings), shard };
-  await deliver(results, json, textOf(partial, settings, flags, console, ending), flags, console);
+  return deliver(partial, { ...checkToJson(partial), shard }, flags, context, ending);
 }

@@ -1,131 +1,179 @@
 import { availableParallelism } from 'node:os';
-import { type Command, Option } from 'commander';
-import { claims } from '../../../proofs-check/index.ts';
-import { Books } from '../../checking/books.ts';
-import {
-  type CheckRun,
-  DEFAULT_SETTINGS,
-  ENGINES,
-  type Engine,
-  type Settings,
-} from '../../checking/results.ts';
-import { type Slice, WHOLE } from '../../checking/slices.ts';
+import { loadPaper } from '../../builtin.ts';
 import type { Claim } from '../../core/claim.ts';
+import { ENGINES } from '../../core/domain.ts';
 import { InputError } from '../../core/errors.ts';
-import { lookUp } from '../../core/lookup.ts';
-import type { Console } from '../console.ts';
-import { wholeFlag } from '../flags.ts';
-import { withProgress } from '../progress.ts';
-import { withCrew } from './crew.ts';
-import { type Run, runSearches, runSymbolically } from './run-searches.ts';
-import { runSweep } from './run-sweep.ts';
+import { reductionClaim } from '../../engine/laws/reduction-claim.ts';
+import type { ResultStore } from '../../engine/result-store.ts';
+import type { CheckRun, Engine, Settings, Source } from '../../engine/results.ts';
+import { DEFAULT_SETTINGS } from '../../engine/results.ts';
+import { runClaims } from '../../engine/runner.ts';
+import { DEFAULT_SECONDS } from '../../engine/watchdog.ts';
+import type { Workers } from '../../engine/workers.ts';
+import { localWorker } from '../../engine/workers.ts';
+import type { Context } from '../context.ts';
+import { Channel } from '../program/channel.ts';
+import { programReduction } from '../program/program-reduction.ts';
+import { Progress } from '../progress.ts';
+import type { CheckFlags } from './check-flags.ts';
+import { DEFAULT_CORPUS, limitArguments, MAX_JOBS } from './check-flags.ts';
+import { claimsNamed } from './claims.ts';
+import { withWorkerPool } from './worker-pool.ts';
 
-const DEEPEST = 3;
-const MOST_JOBS = 256;
 /** The default check is over before more threads than this have warmed up. */
 const JOBS_FOR_A_SHORT_RUN = 4;
 
-export interface CheckFlags extends Pick<Settings, 'seed' | 'runs' | 'depth'> {
-  engine?: Engine;
-  symbolic?: boolean;
-  graphs?: string;
-  jobs?: number;
-  shard?: Slice;
+export interface FinishedCheck extends CheckRun {
+  readonly claims: readonly Claim[];
+  readonly store: ResultStore;
 }
 
-function chooseClaims(ids: readonly string[], { graphs }: CheckFlags): readonly Claim[] {
-  const named = [...new Set(ids)].map((id) => lookUp('claim', claims, id));
-  const runnable = claims.filter(
+/** With `--graphs`, only the claims that have a statement for it. One that is named must. */
+function runnable(
+  claims: readonly Claim[],
+  areNamed: boolean,
+  { graphs }: CheckFlags,
+): readonly Claim[] {
+  const fitting = claims.filter(
     ({ statements }) => graphs === undefined || statements.some(({ sweep }) => sweep),
   );
-  const misfit = named.find((claim) => !runnable.includes(claim));
-  if (misfit === undefined) return named.length > 0 ? named : runnable;
+  const misfit = claims.find((claim) => !fitting.includes(claim));
+  if (misfit === undefined || (!areNamed && fitting.length > 0)) return fitting;
   throw new InputError(
-    `${misfit.id} has no statement that runs on graphs; with --graphs, choose from ${runnable.map(({ id }) => id).join(', ')}`,
+    `${misfit.id} has no statement that runs on graphs; leave out --graphs, or name another claim`,
   );
 }
 
-function enginesFor({ engine, symbolic, graphs }: CheckFlags): Engine[] {
-  if (graphs !== undefined) return ['graphs'];
-  return [
-    ...(engine === undefined ? ENGINES : [engine]),
-    ...(symbolic ? ['symbolic' as const] : []),
-  ];
+function settingsFor({ seed, runs, depth, engine, symbolic, graphs }: CheckFlags): Settings {
+  const sampling = engine === undefined ? ENGINES : [engine];
+  const engines: Engine[] =
+    graphs === undefined ? [...sampling, ...(symbolic ? ['symbolic' as const] : [])] : ['graphs'];
+  return { seed, runs, depth, engines };
 }
 
-function defaultJobs(chosen: readonly Claim[], { graphs, depth, runs }: CheckFlags): number {
+function defaultJobs(claims: readonly Claim[], { graphs, depth, runs }: CheckFlags): number {
   const isLong = graphs !== undefined || depth > 0 || runs > DEFAULT_SETTINGS.runs;
   return Math.min(
     availableParallelism(),
-    isLong ? MOST_JOBS : Math.min(JOBS_FOR_A_SHORT_RUN, chosen.length),
+    isLong ? MAX_JOBS : Math.min(JOBS_FOR_A_SHORT_RUN, claims.length),
   );
 }
 
-/** Fills the books, and gives the settings with what was learnt of the input. */
+interface Plan {
+  readonly claims: readonly Claim[];
+  /** Absent for the paper's own claims, which need no corpus. */
+  readonly source?: Source | undefined;
+  readonly seconds: number;
+  readonly jobs: number;
+}
+
 async function perform(
-  run: Run,
-  jobs: number,
-  path: string | undefined,
-  { streams }: Console,
-): Promise<Settings> {
-  if (path !== undefined) {
-    const statements = run.statements.filter(({ sweep }) => sweep);
-    const graphs = await withCrew(jobs, (crew) =>
-      withProgress(streams, 'graphs', (onProgress) =>
-        runSweep(path, { ...run, statements }, crew, onProgress),
-      ),
-    );
-    return { ...run.settings, graphs };
+  { claims, source, seconds, jobs }: Plan,
+  flags: CheckFlags,
+  context: Context,
+): Promise<FinishedCheck> {
+  const { graphs, shard, corpus = source && DEFAULT_CORPUS, mostCandidates: maxCandidates } = flags;
+  const progress = new Progress(context);
+  const notes: string[] = [];
+  const runOn = (workers: Workers): ReturnType<typeof runClaims> =>
+    runClaims(claims, settingsFor(flags), {
+      workers,
+      seconds,
+      graphs,
+      shard,
+      corpus: corpus || undefined,
+      onNote: (note) => notes.push(note),
+      onProgress: (stage, done, total) => progress.update(stage, done, total),
+    });
+  const setup = {
+    modules: context.modules?.paths ?? [],
+    claims: claims.map(({ id }) => id),
+    maxCandidates,
+    seconds,
+  };
+  try {
+    const run = await (jobs === 1
+      ? runOn(localWorker(claims, seconds, () => progress.show()))
+      : withWorkerPool(jobs, setup, runOn));
+    return { ...run, claims, source };
+  } finally {
+    progress.stop();
+    for (const note of notes) context.note(note);
   }
-  await withCrew(jobs, (crew) =>
-    withProgress(streams, 'searches', (onProgress) => runSearches(run, crew, onProgress)),
-  );
-  if (run.settings.engines.includes('symbolic')) {
-    await withProgress(streams, 'Z3', (onProgress) => runSymbolically(run, onProgress));
-  }
-  return run.settings;
 }
 
-export function addCheckFlags(command: Command): Command {
-  const { seed, runs, depth } = DEFAULT_SETTINGS;
-  const graphs = new Option(
-    '--graphs <file>',
-    'run the statements about optima on each graph6, digraph6 or sparse6 line; - is standard input',
-  );
-  return command
-    .option('--seed <S>', 'seed of the random engine', wholeFlag(0), seed)
-    .option('--runs <N>', 'random cases for each statement', wholeFlag(1), runs)
-    .option(
-      '--depth <D>',
-      'add D to every size limit; even 1 can take hours',
-      wholeFlag(0, DEEPEST),
-      depth,
-    )
-    .addOption(new Option('--engine <name>', 'run only this one of the two').choices(ENGINES))
-    .option('--symbolic', 'also decide statements for all real values, with Z3')
-    .addOption(graphs.conflicts(['depth', 'engine', 'symbolic']))
-    .option(
-      '--jobs <J>',
-      'threads to use (default: by the cores and the work)',
-      wholeFlag(1, MOST_JOBS),
-    );
-}
-
-/** Checks the paper's claims with these ids, or all of them. */
+/** Checks the claims with these ids: by default all of the modules, or else all of the paper. */
 export async function runCheck(
   ids: readonly string[],
   flags: CheckFlags,
-  console: Console,
-): Promise<CheckRun & { readonly books: Books }> {
-  const { seed, runs, depth, graphs, shard = WHOLE } = flags;
-  const chosen = chooseClaims(ids, flags);
-  const books = new Books();
-  const run: Run = {
-    statements: chosen.flatMap((claim) => claim.statements),
-    settings: { seed, runs, depth, engines: enginesFor(flags) },
-    shard,
-    books,
+  context: Context,
+): Promise<FinishedCheck> {
+  const { modules } = context;
+  const named = await claimsNamed(ids, modules, { maxCandidates: flags.mostCandidates });
+  const claims = runnable(named, ids.length > 0, flags);
+  const jobs = flags.jobs ?? defaultJobs(claims, flags);
+  const paperClaims = modules ? [] : (await loadPaper()).claims;
+  if (claims.every((claim) => paperClaims.includes(claim))) {
+    const [stray] = limitArguments(flags);
+    if (stray !== undefined)
+      throw new InputError(`${stray} goes with --module, --reduction or --program; leave it out`);
+    return perform({ claims, seconds: Number.POSITIVE_INFINITY, jobs }, flags, context);
+  }
+  const loading = (modules?.paths ?? []).flatMap((path) => [
+    path === flags.reduction ? '--reduction' : '--module',
+    path,
+  ]);
+  const source = {
+    title: modules?.title ?? claims.map(({ id }) => id).join(', '),
+    arguments: [...limitArguments(flags), ...loading],
   };
-  const settings = await perform(run, flags.jobs ?? defaultJobs(chosen, flags), graphs, console);
-  return { results: books.results(chosen, settings), settings, books };
+  return perform(
+    { claims, source, seconds: flags.timeLimit ?? DEFAULT_SECONDS, jobs },
+    flags,
+    context,
+  );
+}
+
+/** Checks the reduction that a program describes. `words` are its command. */
+export async function runProgramCheck(
+  words: readonly string[],
+  flags: CheckFlags,
+  context: Context,
+): Promise<FinishedCheck> {
+  const [program, ...args] = words;
+  if (program === undefined) {
+    throw new InputError(
+      '--program needs a command: hardcheck check --program -- python3 reduction.py',
+    );
+  }
+  const seconds = flags.timeLimit ?? DEFAULT_SECONDS;
+  const channel = await Channel.open({
+    command: [program, ...args],
+    seconds,
+    echoErrors: flags.verbose === true,
+  });
+  try {
+    const reduction = programReduction(channel, context.registry);
+    const claim = reductionClaim(reduction, {
+      maxCandidates: flags.mostCandidates,
+      inOwnProcess: true,
+    });
+    const source = {
+      title: reduction.id,
+      arguments: [...limitArguments(flags), '--program', '--', ...words],
+    };
+    // The limit is on each answer, and the channel keeps it. One program serves one thread.
+    return await perform(
+      {
+        claims: runnable([claim], true, flags),
+        source,
+        seconds: Number.POSITIVE_INFINITY,
+        jobs: 1,
+      },
+      flags,
+      context,
+    );
+  } finally {
+    await channel.close();
+  }
 }

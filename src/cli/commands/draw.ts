@@ -1,15 +1,16 @@
 import type { Command } from 'commander';
 import { InputError } from '../../core/errors.ts';
+import type { Valued } from '../../core/problem.ts';
+import { isDrawnInFull } from '../../display/draw.ts';
+import { endOf, imageAlong } from '../../engine/chains/chains.ts';
 import { writeWhole } from '../../formats/files.ts';
 import { readSolution } from '../../formats/read-solution.ts';
-import type { Solution } from '../../problems/index.ts';
-import { isDrawnInFull } from '../../report/figures/instance.ts';
-import { type Subject, svgFile } from '../../report/figures/svg-file.ts';
-import type { Console } from '../console.ts';
+import { type Subject, svgFile } from '../../report/svg-file.ts';
+import type { Context } from '../context.ts';
 import { addExample, type JsonFlag } from '../flags.ts';
 import { addInstanceInput, type InstanceFlags, loadInstance } from '../instance-input.ts';
 import { loadOrigin } from '../origin-input.ts';
-import { isStandardOutput, refuseOverwritingInput } from '../output-file.ts';
+import { isStandardOutput, refuseOverwritingInputs } from '../output-file.ts';
 
 interface Flags extends InstanceFlags, JsonFlag {
   output: string;
@@ -20,35 +21,34 @@ async function refuseBadUsage(
   path: string,
   solutionPath: string | undefined,
   flags: Flags,
+  context: Context,
 ): Promise<void> {
   const { output, json, source, ads } = flags;
   if (json && isStandardOutput(output)) {
     throw new InputError('--json and the drawing cannot share standard output; give -o a file');
   }
   if (source && path === '-') throw new InputError('--source reads FILE twice; name a file, not -');
-  for (const input of [path, solutionPath, ads]) {
-    if (input !== undefined) await refuseOverwritingInput(input, output);
-  }
+  await refuseOverwritingInputs([path, solutionPath, ads], output, context);
   if (/\.(png|jpe?g|pdf|eps|html?|json|csv|cnf)$/i.test(output)) {
     throw new InputError(`${output}: draw writes SVG only; give -o a name that ends in .svg`);
   }
 }
 
-/** The instance that a reduced file was made from, with the solution mapped back. */
+/** The instance that a reduced file was made from, with the solution mapped back where it can be. */
 async function sourceOf(
   path: string,
-  solution: Solution | undefined,
-  console: Console,
+  given: Valued | undefined,
+  context: Context,
 ): Promise<Subject> {
-  const { chain, step } = await loadOrigin(path, console);
+  const chain = await loadOrigin(path, context);
   return {
-    posed: { problem: chain.source, instance: step.source },
-    solution: solution && chain.back(step, solution),
-    role: `source of ${chain.id}`,
+    posed: endOf(chain, 'source'),
+    solution: given && imageAlong(chain.links, 'back', given)?.solution,
+    role: `source of ${chain.reduction.id}`,
   };
 }
 
-export function define(command: Command, console: Console): void {
+export function define(command: Command, context: Context): void {
   addExample(
     addInstanceInput(command),
     'examples/cars.json examples/cars-allocation.json -o cars.svg',
@@ -62,18 +62,19 @@ export function define(command: Command, console: Console): void {
     )
     .action(async (path: string, solutionPath: string | undefined, flags: Flags) => {
       const { output } = flags;
-      await refuseBadUsage(path, solutionPath, flags);
-      const posed = await loadInstance(path, flags, console);
-      const solution =
+      await refuseBadUsage(path, solutionPath, flags, context);
+      const posed = await loadInstance(path, flags, context);
+      const given =
         solutionPath === undefined ? undefined : await readSolution(solutionPath, posed);
+      const solution = given?.solution;
       const subjects: Subject[] = flags.source
-        ? [await sourceOf(path, solution, console), { posed, solution, role: 'target' }]
+        ? [await sourceOf(path, given, context), { posed, solution, role: 'target' }]
         : [{ posed, solution }];
       await writeWhole(output, svgFile(subjects));
 
       if (isStandardOutput(output)) return;
       const summary = !isDrawnInFull(posed);
-      console.result(flags, {
+      context.result(flags, {
         json: () => ({ problem: posed.problem.id, output, summary }),
         text: () => `Drew ${summary ? 'a summary of ' : ''}${posed.problem.id} to ${output}`,
       });

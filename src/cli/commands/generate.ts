@@ -2,27 +2,29 @@ import { readFile, stat } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import type { Command } from 'commander';
-import { InputError, inPlace } from '../../core/errors.ts';
+import { InputError, withContext } from '../../core/errors.ts';
 import { formatExact } from '../../core/exact.ts';
+import type { Family } from '../../core/family.ts';
 import { lookUp } from '../../core/lookup.ts';
-import { families } from '../../families/index.ts';
-import { knownToJson } from '../../families/known-record.ts';
-import { type Made, make, type Recipe, recipeToJson, sizeIn } from '../../families/recipe.ts';
+import { type Field, fields } from '../../display/layout.ts';
+import { knownToJson } from '../../engine/families/known-record.ts';
+import {
+  type Made,
+  make,
+  type Recipe,
+  recipeToJson,
+  sizeIn,
+} from '../../engine/families/recipe.ts';
+import { answerText } from '../../engine/suites/answer-file.ts';
+import { sha256Of } from '../../engine/suites/stored.ts';
 import { convertInstance, WRITTEN_EXTENSIONS } from '../../formats/convert.ts';
 import { extensionOf, readBytes, writeWhole } from '../../formats/files.ts';
-import { type Field, fields } from '../../report/layout.ts';
-import { answerText } from '../../suites/answer-file.ts';
-import { sha256Of } from '../../suites/stored.ts';
-import type { Console } from '../console.ts';
-import { addExample, type JsonFlag, wholeFlag } from '../flags.ts';
-import { isSameFile, isStandardOutput } from '../output-file.ts';
-import {
-  addRecipeInput,
-  noteGuessableSeeds,
-  type RecipeFlags,
-  recipeMaker,
-  seedFlag,
-} from '../recipe-input.ts';
+import { sizeFields } from '../../report/chain-view.ts';
+import type { Context } from '../context.ts';
+import { addExample, type JsonFlag, seedFlag, wholeFlag } from '../flags.ts';
+import { isSameFile, isStandardOutput, refuseOverwritingInputs } from '../output-file.ts';
+import type { RecipeMaker } from '../recipe-input.ts';
+import { addRecipeInput, noteGuessableSeeds, type RecipeFlags } from '../recipe-input.ts';
 
 interface Written {
   readonly content: Buffer;
@@ -37,7 +39,8 @@ interface Flags extends RecipeFlags, JsonFlag {
   answer?: string;
 }
 
-async function refuseSharedOutput({ output, answer }: Flags): Promise<void> {
+async function refuseSharedOutput({ output, answer }: Flags, context: Context): Promise<void> {
+  await refuseOverwritingInputs([], output, context);
   if (answer === undefined) return;
   if (isStandardOutput(answer)) throw new InputError('--answer needs a file; give it a path');
   if (resolve(answer) !== resolve(output) && !(await isSameFile(answer, output))) return;
@@ -57,17 +60,17 @@ async function refuseLosingAnswer(path: string, text: string, output: string): P
 }
 
 /** In the format that the extension names, or else as JSON. */
-function contentOf(made: Made, { output, answer }: Flags, console: Console): Written {
+function contentOf(made: Made, { output, answer }: Flags, context: Context): Written {
   const extension = extensionOf(output);
   const format = WRITTEN_EXTENSIONS.includes(extension) ? extension : 'json';
   const file = { ...made, known: answer === undefined ? knownToJson(made) : undefined };
-  const { content, notes, ids } = inPlace(output, () => convertInstance(file, format));
+  const { content, notes, ids } = withContext(output, () => convertInstance(file, format));
   if (ids !== undefined && answer !== undefined) {
     throw new InputError(
       `${output}: this format loses the ids that the answer uses; with --answer, write JSON, GraphML, LP or MPS`,
     );
   }
-  for (const note of notes) console.note(`${output}: ${note}`);
+  for (const note of notes) context.note(`${output}: ${note}`);
   return { content: /\.gz$/i.test(output) ? gzipSync(content) : content, ids };
 }
 
@@ -85,14 +88,14 @@ function print(
   made: Made,
   { content, ids }: Written,
   flags: Flags,
-  console: Console,
+  context: Context,
 ): void {
   const { output, answer } = flags;
   const { problem, instance, known } = made;
   const size = problem.size(instance);
-  const counts = Object.entries(size).map(([name, count]) => `${name} ${count}`);
+
   const text = `Wrote ${problem.id} to ${output}\n${fields([
-    ['size', counts.join(', ')],
+    ...sizeFields(size),
     ...optimumFields(made, flags),
   ])}`;
   const json = {
@@ -105,37 +108,45 @@ function print(
       ? { recipe: recipeToJson(recipe), optimum: known ? formatExact(known.optimum) : null }
       : { answer }),
   };
-  if (isStandardOutput(output)) console.streams.err(`${text}\n`);
-  else console.result(flags, { json: () => json, text: () => text });
+  if (isStandardOutput(output)) context.streams.err(`${text}\n`);
+  else context.result(flags, { json: () => json, text: () => text });
 }
 
-async function generate(id: string, flags: Flags, console: Console): Promise<void> {
-  const family = lookUp('family', families, id);
-  const size = inPlace('--size', () => sizeIn(family, flags.size));
-  const recipe = recipeMaker([family], flags)(family, size, flags.seed);
-  await refuseSharedOutput(flags);
-  if (size !== flags.size) console.note(`the next size of ${id} is ${size} ${family.unit}`);
+async function generate(
+  family: Family,
+  recipeOf: RecipeMaker,
+  flags: Flags,
+  context: Context,
+): Promise<void> {
+  const size = withContext('--size', () => sizeIn(family, flags.size));
+  const recipe = recipeOf(family, size, flags.seed);
+  await refuseSharedOutput(flags, context);
+  if (size !== flags.size) context.note(`the next size of ${family.id} is ${size} ${family.unit}`);
 
   const made = make(recipe);
-  const written = contentOf(made, flags, console);
+  const written = contentOf(made, flags, context);
   // The answer first, so that no blind instance exists without one.
   if (flags.answer !== undefined) {
     const text = answerText(recipe, made, sha256Of(written.content));
     await refuseLosingAnswer(flags.answer, text, flags.output);
     await writeWhole(flags.answer, text);
-    noteGuessableSeeds([flags.seed], console);
+    noteGuessableSeeds([flags.seed], context);
   }
   await writeWhole(flags.output, written.content);
-  print(recipe, made, written, flags, console);
+  print(recipe, made, written, flags, context);
 }
 
-export function define(command: Command, console: Console): void {
+export function define(command: Command, context: Context): void {
   addExample(command, 'planted-cycle --size 40 --via atsp-to-auction -o planted.json')
     .description('write an instance of a family, with its optimum where that is established')
     .argument('<family>', 'one from "hardcheck list"')
-    .requiredOption('--size <N>', 'vertices, ads, or elements of each side', wholeFlag(1))
+    .requiredOption('--size <N>', 'in the unit of the family, such as vertices', wholeFlag(1))
     .option('--seed <S>', 'the same seed gives the same file', seedFlag, 1)
     .requiredOption('-o, --output <out>', 'the file to write; - is standard output')
     .option('--answer <file>', 'write the optimum here and not in the instance, for a blind test');
-  addRecipeInput(command).action((id: string, flags: Flags) => generate(id, flags, console));
+  const recipesOf = addRecipeInput(command, context);
+  command.action((id: string, flags: Flags) => {
+    const family = lookUp('family', context.registry.families, id);
+    return generate(family, recipesOf([family]), flags, context);
+  });
 }

@@ -1,30 +1,13 @@
 import type { Command } from 'commander';
 import { formatExact } from '../../core/exact.ts';
-import { recordedKnown } from '../../families/known-record.ts';
+import type { Facts } from '../../core/services.ts';
+import { fields } from '../../display/layout.ts';
+import { recordedKnown } from '../../engine/families/known-record.ts';
 import { placeOf } from '../../formats/files.ts';
-import type { InstanceFile } from '../../formats/read-instance.ts';
-import { binary, complete, gammaMin } from '../../problems/auction/classes.ts';
-import type { Auction } from '../../problems/auction/model.ts';
-import { isAuction } from '../../problems/index.ts';
-import { fields } from '../../report/layout.ts';
-import type { Console } from '../console.ts';
+import type { InstanceFile } from '../../formats/instance-file.ts';
+import type { Context } from '../context.ts';
 import { addExample, type JsonFlag } from '../flags.ts';
 import { addInstanceInput, type InstanceFlags, loadInstance } from '../instance-input.ts';
-
-type Facts = Record<string, string | number | boolean | readonly string[]>;
-
-function auctionFacts(auction: Auction): Facts {
-  if (auction.model === 'cascade') return {};
-  const { window, reset } = auction;
-  if (auction.model === 'fne-sa') return { window, reset };
-  return {
-    window,
-    reset,
-    binary: binary.miss(auction) === undefined,
-    complete: complete.miss(auction) === undefined,
-    gammaMin: formatExact(gammaMin(auction)),
-  };
-}
 
 function factsOf({ problem, instance, format, graphs, origin }: InstanceFile): Facts {
   return {
@@ -32,7 +15,7 @@ function factsOf({ problem, instance, format, graphs, origin }: InstanceFile): F
     format,
     ...(graphs && { graphs }),
     ...problem.size(instance),
-    ...(isAuction(instance) && auctionFacts(instance)),
+    ...problem.facts?.(instance),
     ...(origin && { reducedFrom: origin.source.problem.id, via: origin.via }),
   };
 }
@@ -48,14 +31,14 @@ function shown(fact: Facts[string]): string {
   return String(fact).replace(/\p{Cc}/gu, ' ');
 }
 
-export function define(command: Command, console: Console): void {
+export function define(command: Command, context: Context): void {
   addExample(addInstanceInput(command), 'examples/prism.hcp')
     .description('say what was read from a file')
     .action(async (path: string, flags: InstanceFlags & JsonFlag) => {
-      const file = await loadInstance(path, flags, console);
-      const note = (text: string): void => console.note(`${placeOf(path)}: ${text}`);
+      const file = await loadInstance(path, flags, context);
+      const note = (text: string): void => context.note(`${placeOf(path)}: ${text}`);
       const facts = { ...factsOf(file), ...knownFacts(file, note) };
-      console.result(flags, {
+      context.result(flags, {
         json: () => facts,
         text: () =>
           `${file.problem.title}\n${fields(Object.entries(facts).map(([name, fact]) => [name, shown(fact)]))}`,

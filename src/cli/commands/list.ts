@@ -1,21 +1,20 @@
 import type { Command } from 'commander';
-import { claims } from '../../../proofs-check/index.ts';
-import { reductions } from '../../../reductions/index.ts';
-import { algorithms } from '../../algorithms/index.ts';
-import type { Reduction } from '../../core/reduction.ts';
-import { families } from '../../families/index.ts';
-import type { JsonObject } from '../../formats/write-json.ts';
-import { mechanisms } from '../../mechanisms/index.ts';
-import { problems } from '../../problems/index.ts';
-import { type Field, fields, paragraphs } from '../../report/layout.ts';
-import type { Console } from '../console.ts';
+import { capitalize, mapValues } from 'es-toolkit';
+import { catalogues, loadPaper } from '../../builtin.ts';
+import type { JsonObject } from '../../core/json.ts';
+import { flagOf } from '../../core/options.ts';
+import type { AnyReduction } from '../../core/reduction.ts';
+import { registryOf, visible } from '../../core/registry.ts';
+import { type Field, fields, paragraphs } from '../../display/layout.ts';
+import { promiseFields, promisesOf } from '../../report/guarantee-view.ts';
+import type { Context } from '../context.ts';
 import { addExample, type JsonFlag } from '../flags.ts';
 
 function names(conditions: readonly { name: string }[]): string[] {
   return conditions.map(({ name }) => name);
 }
 
-function reductionToJson(reduction: Reduction): JsonObject {
+function reductionToJson(reduction: AnyReduction): JsonObject {
   const { id, reference, source, target, options, growth, guarantee } = reduction;
   return {
     id,
@@ -27,33 +26,36 @@ function reductionToJson(reduction: Reduction): JsonObject {
     targetClass: names(reduction.targetClass),
     hypotheses: names(reduction.hypotheses),
     growth: Object.fromEntries(growth.map(({ measure, formula }) => [measure, formula])),
-    guarantee: { forward: guarantee.forward.formula, back: guarantee.back.formula },
+    guarantee: { kind: guarantee.kind, ...promisesOf(reduction) },
   };
 }
 
-function reductionText(reduction: Reduction): string {
-  const { id, reference, source, target, options, growth, guarantee } = reduction;
+function reductionText(reduction: AnyReduction): string {
+  const { id, reference, source, target, options, growth } = reduction;
   const entries: Field[] = [
     ['from', [source.id, ...names(reduction.sourceClass)].join(', ')],
     ['to', [target.id, ...names(reduction.targetClass)].join(', ')],
     ['size', growth.map(({ measure, formula }) => `${measure}: ${formula}`).join('; ')],
-    ['flags', options.map((name) => `--${name}`).join(', ')],
+    ['flags', options.map(flagOf).join(', ')],
     ['given', names(reduction.hypotheses).join('; ')],
-    ['forward', guarantee.forward.formula],
-    ['back', guarantee.back.formula],
+    ...promiseFields(reduction),
   ];
-  return `Reduction ${id} (${reference})\n${fields(entries.filter(([, text]) => text !== ''))}`;
+  return `Reduction ${id}${reference && ` (${reference})`}\n${fields(entries.filter(([, text]) => text !== ''))}`;
 }
 
 function titles(heading: string, items: readonly { id: string; title: string }[]): string {
   return `${heading}\n${fields(items.map(({ id, title }) => [id, title]))}`;
 }
 
-export function define(command: Command, console: Console): void {
+export function define(command: Command, context: Context): void {
   addExample(command, '--json')
     .description('list the problems, reductions, algorithms, mechanisms, families and claims')
-    .action((flags: JsonFlag) => {
-      console.result(flags, {
+    .action(async (flags: JsonFlag) => {
+      const registry = registryOf(context.registry, await loadPaper());
+      const { reductions, algorithms, families, claims } = registry;
+      const problems = visible(registry.problems);
+      const others = Object.entries(catalogues);
+      context.result(flags, {
         json: () => ({
           problems: problems.map(({ id, title, goal }) => ({ id, title, goal })),
           reductions: reductions.map(reductionToJson),
@@ -62,14 +64,14 @@ export function define(command: Command, console: Console): void {
             title,
             instanceClass: names(instanceClass),
           })),
-          mechanisms: mechanisms.map(({ id, title }) => ({ id, title })),
-          families: families.map(({ id, title, unit, leastSize, mostSize, parameters = [] }) => ({
+          ...mapValues(catalogues, (items) => items.map(({ id, title }) => ({ id, title }))),
+          families: families.map(({ id, title, unit, leastSize, mostSize, options }) => ({
             id,
             title,
             unit,
             leastSize,
             mostSize,
-            parameters,
+            parameters: Object.keys(options),
           })),
           claims: claims.map(({ id, reference, title }) => ({ id, reference, title })),
         }),
@@ -78,7 +80,7 @@ export function define(command: Command, console: Console): void {
             titles('Problems', problems),
             ...reductions.map(reductionText),
             titles('Algorithms', algorithms),
-            titles('Mechanisms', mechanisms),
+            ...others.map(([name, items]) => titles(capitalize(name), items)),
             titles('Families', families),
             titles('Claims', claims),
           ]),

@@ -1,24 +1,34 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { type Command, Option } from 'commander';
-import type { CheckRun } from '../../checking/results.ts';
-import { InputError, inPlace, quote } from '../../core/errors.ts';
+import { builtIn, loadPaper } from '../../builtin.ts';
+import { counted, InputError, quote, withContext } from '../../core/errors.ts';
+import { isObject } from '../../core/json.ts';
 import { at } from '../../core/lists.ts';
+import { citationOf } from '../../core/paper.ts';
+import { visible } from '../../core/registry.ts';
+import { claimOf } from '../../engine/checkable.ts';
+import { readResult } from '../../engine/read-result.ts';
+import type { CheckRun } from '../../engine/results.ts';
+import { differsFromRecord, statementsOf } from '../../engine/results.ts';
+import { mergeShards } from '../../engine/shards/merge-shards.ts';
 import { placeOf, writeWhole } from '../../formats/files.ts';
-import { isObject } from '../../formats/json/fields.ts';
-import { counted } from '../../formats/lines.ts';
-import { checkToJson } from '../../report/check-json.ts';
+import { readStoredJson } from '../../formats/stored-json.ts';
 import { loadAssets } from '../../report/page/assets.ts';
-import { type OwnInstance, ownInstance } from '../../report/page/own-instance.ts';
+import type { PageSubject } from '../../report/page/content.ts';
 import { reportPage } from '../../report/page/page.ts';
-import { readResult, type ShownResult, statementsOf } from '../../report/page/stored-result.ts';
-import { mergeShards } from '../checking/merge-shards.ts';
-import { addCheckFlags, type CheckFlags, runCheck } from '../checking/run-check.ts';
-import { type Console, EXIT } from '../console.ts';
+import type { UserInstance } from '../../report/page/user-instance.ts';
+import { userInstance } from '../../report/page/user-instance.ts';
+import type { AuditedPaper } from '../../report/paper.ts';
+import type { CheckFlags } from '../checking/check-flags.ts';
+import { addCheckFlags } from '../checking/check-flags.ts';
+import { allCheckables, needsModules } from '../checking/claims.ts';
+import { runCheck } from '../checking/run-check.ts';
+import type { Context } from '../context.ts';
 import { addExample, type JsonFlag } from '../flags.ts';
 import { loadInstance } from '../instance-input.ts';
-import { isStandardOutput, refuseOverwritingInput } from '../output-file.ts';
-import { readStoredJson } from '../stored-json.ts';
+import { isStandardOutput, refuseOverwritingInputs } from '../output-file.ts';
+import { EXIT } from '../streams.ts';
 
 interface Flags extends CheckFlags, JsonFlag {
   output: string;
@@ -26,27 +36,12 @@ interface Flags extends CheckFlags, JsonFlag {
   instance?: string;
 }
 
-function shown({ results, settings }: CheckRun): ShownResult {
-  return readResult(checkToJson(results, settings));
-}
-
-async function storedResult(paths: readonly string[]): Promise<ShownResult> {
-  if (paths.length > 1) return shown(await mergeShards(paths));
-  const path = at(paths, 0);
-  const json = await readStoredJson(path);
-  const isShard = isObject(json) && 'shard' in json;
-  if (!isShard) return inPlace(placeOf(path), () => readResult(json));
-  if (path !== '-') return shown(await mergeShards(paths));
-  throw new InputError('standard input: it is a shard; pipe it through "hardcheck merge - --json"');
-}
-
-async function loadOwn(path: string, console: Console): Promise<OwnInstance> {
-  const file = await loadInstance(path, {}, console);
-  return inPlace(placeOf(path), () => ownInstance(basename(placeOf(path)), file));
-}
-
 /** Before the check, which takes a while. */
-async function refuseBadUsage(ids: readonly string[], flags: Flags): Promise<void> {
+async function refuseBadUsage(
+  ids: readonly string[],
+  flags: Flags,
+  context: Context,
+): Promise<void> {
   const { output, from, instance, graphs, json } = flags;
   if (from !== undefined && ids.length > 0) {
     throw new InputError('--from shows the claims that its files hold; leave the claim ids out');
@@ -59,51 +54,108 @@ async function refuseBadUsage(ids: readonly string[], flags: Flags): Promise<voi
       `${output}: there is no folder ${dirname(output)}; create it or choose another path`,
     );
   }
-  for (const input of [...(from ?? []), instance, graphs]) {
-    if (input !== undefined) await refuseOverwritingInput(input, output);
-  }
+  await refuseOverwritingInputs([...(from ?? []), instance, graphs], output, context);
   if (/\.(json|pdf|svg|md|tex)$/i.test(output)) {
     throw new InputError(`${output}: report writes HTML only; give -o a name that ends in .html`);
   }
 }
 
-async function writeReport(ids: readonly string[], flags: Flags, console: Console): Promise<void> {
-  const { output, from, instance } = flags;
-  await refuseBadUsage(ids, flags);
-  const own = instance === undefined ? undefined : await loadOwn(instance, console);
-  const assets = await loadAssets();
-  const result = from ? await storedResult(from) : shown(await runCheck(ids, flags, console));
-  const storedIn = (from ?? []).map((path) => basename(placeOf(path)));
-  await writeWhole(output, reportPage({ result, storedIn, own }, assets));
+async function storedRun(paths: readonly string[], { claims }: AuditedPaper): Promise<CheckRun> {
+  if (paths.length > 1) return mergeShards(paths, claims);
+  const path = at(paths, 0);
+  const json = await readStoredJson(path);
+  if (isObject(json) && 'shard' in json) {
+    if (path !== '-') return mergeShards(paths, claims);
+    throw new InputError(
+      'standard input: it is a shard; pipe it through "hardcheck merge - --json"',
+    );
+  }
+  const run = withContext(placeOf(path), () => readResult(json));
+  // Results of users' code did not always name their source.
+  const isOfPaper = run.results.some(({ id }) => claims.some((claim) => claim.id === id));
+  return run.source || isOfPaper
+    ? run
+    : { ...run, source: { title: basename(placeOf(path)), arguments: [] } };
+}
 
-  const unexpected = statementsOf(result)
-    .filter(({ verdict, recorded }) => verdict !== recorded)
+async function loadUserInstance(path: string, context: Context): Promise<UserInstance> {
+  const file = await loadInstance(path, {}, context);
+  return withContext(placeOf(path), () =>
+    userInstance(basename(placeOf(path)), file, context.registry),
+  );
+}
+
+/** What the page shows beside the result: that of the paper, or of the modules that are at hand. */
+async function subjectOf(
+  run: CheckRun,
+  paper: AuditedPaper,
+  { modules }: Context,
+): Promise<PageSubject> {
+  if (run.source === undefined) {
+    return {
+      title: citationOf(paper),
+      claims: paper.claims,
+      all: paper.claims,
+      reductions: builtIn.reductions,
+      extras: await paper.loadPage(),
+    };
+  }
+  const isInRun = ({ id }: { id: string }): boolean =>
+    run.results.some((result) => result.id === id);
+  // Without its module, a stored result of a user's must not be taken for a built-in one of that id.
+  const subjects =
+    modules || !needsModules(run) ? (await allCheckables(modules)).filter(isInRun) : [];
+  const claims = subjects.map((subject) => claimOf(subject));
+  const named = new Set(
+    claims.flatMap(({ statements }) => statements.flatMap(({ about = [] }) => about)),
+  );
+  const reductions = visible([
+    ...(modules?.registry.reductions ?? []),
+    ...builtIn.reductions.filter(({ id }) => named.has(id)),
+  ]);
+  return { title: run.source.title, claims, all: modules?.checkables ?? [], reductions };
+}
+
+async function writeReport(ids: readonly string[], flags: Flags, context: Context): Promise<void> {
+  const { output, from, instance } = flags;
+  await refuseBadUsage(ids, flags, context);
+  const given = instance === undefined ? undefined : await loadUserInstance(instance, context);
+  const [assets, paper] = [await loadAssets(), await loadPaper()];
+
+  const run = from ? await storedRun(from, paper) : await runCheck(ids, flags, context);
+  const storedIn = (from ?? []).map((path) => basename(placeOf(path)));
+  const subject = await subjectOf(run, paper, context);
+  await writeWhole(output, reportPage({ run, storedIn, given, builtIn, ...subject }, assets));
+
+  const unexpected = statementsOf(run)
+    .filter(differsFromRecord)
     .map(({ id }) => id);
   if (unexpected.length > 0) {
-    console.exitCode = EXIT.checkFailed;
-    console.note(
+    context.exitCode = EXIT.checkFailed;
+    context.note(
       `verdicts that differ from the recorded ones: ${unexpected.map(quote).join(', ')}`,
     );
   }
   if (isStandardOutput(output)) return;
-  const claims = result.claims.map(({ id, status }) => ({ id, status }));
-  console.result(flags, {
+  const claims = run.results.map(({ id, status }) => ({ id, status }));
+  context.result(flags, {
     json: () => ({ output, claims, unexpected }),
     text: () => `Wrote the report on ${counted(claims.length, 'claim')} to ${output}`,
   });
 }
 
-export function define(command: Command, console: Console): void {
+export function define(command: Command, context: Context): void {
   addExample(command, '-o report.html')
     .description('write a check as one illustrated HTML page; exit 1 as for "check"')
-    .argument('[claim...]', 'claim ids; all when none is given')
+    .argument('[claim...]', 'as for "check"')
     .requiredOption('-o, --output <file>', 'the page to write; - is standard output');
+  const { length: others } = command.options;
   const checkFlags = addCheckFlags(command)
-    .options.map((option) => option.attributeName())
-    .filter((name) => name !== 'output');
+    .options.slice(others)
+    .map((option) => option.attributeName());
   const from = new Option('--from <result...>', 'show a stored result, or the shards of one run');
   command
     .addOption(from.conflicts(checkFlags))
-    .option('--instance <file>', 'add a small instance of your own to the interactive part')
-    .action((ids: string[], flags: Flags) => writeReport(ids, flags, console));
+    .option('--instance <file>', 'add a small instance of your own, with its reductions')
+    .action((ids: string[], flags: Flags) => writeReport(ids, flags, context));
 }

@@ -1,98 +1,139 @@
 import type { Command } from 'commander';
-import type { Outcome, RunSettings, Tuning } from '../../algorithms/algorithm.ts';
-import { algorithms } from '../../algorithms/index.ts';
-import { inPlace } from '../../core/errors.ts';
-import { formatExact, isOne } from '../../core/exact.ts';
+import type { Outcome } from '../../core/algorithm.ts';
+import { timeLimited } from '../../core/algorithm.ts';
+import { withContext } from '../../core/errors.ts';
+import { formatExact } from '../../core/exact.ts';
+import type { JsonObject } from '../../core/json.ts';
 import { lookUp } from '../../core/lookup.ts';
+import type { Posed, Problem } from '../../core/problem.ts';
+import { isBetter, withSoundServices } from '../../core/problem.ts';
+import { optionsOf } from '../../core/reduction.ts';
+import type { Decision } from '../../core/services.ts';
+import { fields, inWords } from '../../display/layout.ts';
+import type { NoSolution } from '../../engine/chains/solve-through.ts';
+import { solveThrough } from '../../engine/chains/solve-through.ts';
 import { placeOf } from '../../formats/files.ts';
-import { type Instance, isFormula, type Posed } from '../../problems/index.ts';
-import { fields, inWords } from '../../report/layout.ts';
-import { solveThrough } from '../../solvers/through-reduction.ts';
-import {
-  addChainInput,
-  type ChainFlags,
-  loadChainInput,
-  refuseUnusedOptions,
-} from '../chain-input.ts';
-import type { Console, Streams } from '../console.ts';
-import { addExample, type JsonFlag, secondsFlag } from '../flags.ts';
-import { addInstanceInput, type InstanceFlags, loadInstance } from '../instance-input.ts';
+import { unlessNoSolution } from '../../solvers/exact.ts';
+import type { ViaFlag } from '../chain-input.ts';
+import { addViaFlag, chainIn, loadSource } from '../chain-input.ts';
+import type { Context } from '../context.ts';
+import type { JsonFlag } from '../flags.ts';
+import { addExample, secondsFlag, seedFlag } from '../flags.ts';
+import type { InstanceFlags } from '../instance-input.ts';
+import { addInstanceInput } from '../instance-input.ts';
+import { asOwner, OptionFlags } from '../option-flags.ts';
 import { withProgress } from '../progress.ts';
 import { valuedSolutionFields, valuedSolutionToJson } from '../solution-output.ts';
-import { addTuningInput, tuningFor } from '../tuning-input.ts';
 
-interface Flags extends ChainFlags, InstanceFlags, Tuning, JsonFlag {
+interface Flags extends ViaFlag, InstanceFlags, JsonFlag {
   algorithm: string;
   timeLimit?: number;
+  seed?: number;
 }
 
-type Solver = (posed: Posed) => Outcome;
-
-/** The instance, and how to get its answer from a solver: at once, or through reductions. */
-interface Task {
-  readonly posed: Posed;
-  solveBy(solver: Solver, settings: RunSettings): Outcome;
+/** YES or NO, or null while it is unknown. */
+function answerTo(
+  { threshold }: Decision,
+  problem: Problem,
+  result: Outcome | NoSolution,
+): boolean | null {
+  if (result.value === undefined)
+    return result.proven && (result.threshold ?? threshold).equals(threshold) ? false : null;
+  const isYes = !isBetter(problem, threshold, result.value);
+  return isYes || result.optimal ? isYes : null;
 }
 
-function stopping(seconds: number | undefined, { interrupted }: Streams): RunSettings {
-  if (seconds === undefined) return { shouldStop: interrupted };
-  const deadline = performance.now() + seconds * 1000;
-  const secondsLeft = (): number => Math.max(0, deadline - performance.now()) / 1000;
-  return { secondsLeft, shouldStop: () => interrupted?.() || secondsLeft() === 0 };
-}
-
-async function loadTask(path: string, flags: Flags, console: Console): Promise<Task> {
-  if (flags.via === undefined) {
-    refuseUnusedOptions(flags, []);
-    const posed = await loadInstance(path, flags, console);
-    return { posed, solveBy: (solver) => solver(posed) };
+function verdictOf(problem: Problem, result: Outcome | NoSolution): string {
+  const { decision, existenceOnly } = withSoundServices(problem);
+  if (decision !== undefined) {
+    const answer = answerTo(decision, problem, result);
+    if (answer === null) return `unknown: no ${decision.witness} was found, and none is ruled out`;
+    return answer ? decision.yes : `proven ${decision.no}`;
   }
-  const { file, chain, options } = await loadChainInput(path, flags, console);
-  return {
-    posed: file,
-    solveBy(solver, { shouldStop }) {
-      const solveTarget = (instance: Instance): Outcome =>
-        solver({ problem: chain.target, instance });
-      const solved = solveThrough(chain, file.instance, options, solveTarget, shouldStop);
-      const { slots } = solved.options;
-      const targetValue = formatExact(solved.targetValue);
-      return { ...solved, details: { targetValue, ...(slots && { slots }) } };
-    },
+  if (result.value !== undefined) {
+    if (existenceOnly) return 'it has a solution';
+    return result.optimal ? 'proven optimal' : 'not proven optimal';
+  }
+  if (!result.proven) return 'unknown: no solution was found, and none is ruled out';
+  return `proven to have no solution${result.threshold ? ` that meets the threshold ${formatExact(result.threshold)}` : ''}`;
+}
+
+function noSolutionToJson({ id }: Problem, { proven, threshold }: NoSolution): JsonObject {
+  const answer = proven ? false : null;
+  const facts = threshold
+    ? { threshold: formatExact(threshold), meetsThreshold: answer }
+    : { feasible: answer };
+  return { problem: id, solution: null, value: null, optimal: false, ...facts };
+}
+
+function print(posed: Posed, result: Outcome | NoSolution, flags: Flags, context: Context): void {
+  const { problem } = posed;
+  const { decision, existenceOnly } = withSoundServices(problem);
+  const decided = decision && { [decision.yes]: answerTo(decision, problem, result) };
+  const heading = `${problem.id}: ${verdictOf(problem, result)}`;
+  if (result.value === undefined) {
+    context.result(flags, {
+      json: () => ({ ...noSolutionToJson(problem, result), ...decided }),
+      text: () => heading,
+    });
+    return;
+  }
+  const { optimal, bound } = result;
+  const details = {
+    ...(bound && !existenceOnly && { bound: formatExact(bound) }),
+    ...result.details,
   };
-}
-
-/** Null while it is unknown. */
-function isSatisfiable({ value, optimal }: Outcome): boolean | null {
-  return optimal || isOne(value) ? isOne(value) : null;
-}
-
-function verdictOf({ instance }: Posed, outcome: Outcome): string {
-  if (!isFormula(instance)) return outcome.optimal ? 'proven optimal' : 'not proven optimal';
-  const satisfiable = isSatisfiable(outcome);
-  if (satisfiable === null) return 'unknown: no model was found, and none is ruled out';
-  return satisfiable ? 'satisfiable' : 'proven unsatisfiable';
-}
-
-function print(posed: Posed, outcome: Outcome, flags: Flags, console: Console): void {
-  const { solution, value, optimal, bound } = outcome;
-  const details = { ...(bound && { bound: formatExact(bound) }), ...outcome.details };
-  console.result(flags, {
+  context.result(flags, {
     json: () => ({
-      ...valuedSolutionToJson(posed, solution, value),
+      ...valuedSolutionToJson(posed, result),
       optimal,
-      ...(isFormula(posed.instance) && { satisfiable: isSatisfiable(outcome) }),
+      ...(existenceOnly && { feasible: true }),
+      ...decided,
       ...details,
     }),
     text: () =>
-      `${posed.problem.id}: ${verdictOf(posed, outcome)}\n${fields([
-        ...valuedSolutionFields(posed, solution, value),
+      `${heading}\n${fields([
+        ...valuedSolutionFields(posed, result),
         ...Object.entries(details).map(([name, fact]) => [inWords(name), String(fact)] as const),
       ])}`,
   });
 }
 
-export function define(command: Command, console: Console): void {
-  addChainInput(addInstanceInput(command));
+async function solve(
+  path: string,
+  flags: Flags,
+  declared: OptionFlags,
+  context: Context,
+): Promise<void> {
+  const { registry, streams } = context;
+  const algorithm = lookUp('algorithm', registry.algorithms, flags.algorithm);
+  const chain = chainIn(flags, registry);
+  declared.refuseUnread([algorithm, ...chain.map(asOwner)]);
+  const [tuning, options] = [declared.read(algorithm.options), declared.read(optionsOf(...chain))];
+  const file = await loadSource(path, chain, flags, context, chain[0]?.source ?? algorithm.problem);
+  await algorithm.load?.();
+
+  const result = await withProgress(context, algorithm.id, (onProgress) => {
+    const settings = {
+      ...tuning,
+      seed: flags.seed,
+      ...timeLimited(flags.timeLimit, streams.interrupted),
+      onProgress,
+    };
+    const run = (posed: Posed): Outcome => algorithm.run(posed, settings);
+    return withContext(placeOf(path), () => {
+      if (chain.length > 0)
+        return solveThrough(chain, file.instance, options, run, settings.shouldStop);
+      const outcome = unlessNoSolution(() => run(file));
+      return outcome ?? { proven: outcome === null };
+    });
+  });
+  print(file, result, flags, context);
+}
+
+export function define(command: Command, context: Context): void {
+  const { reductions, algorithms } = context.registry;
+  addViaFlag(addInstanceInput(command));
   addExample(command, 'examples/prism.hcp --via atsp-to-auction')
     .description('solve an instance, directly or through reductions')
     .option('--algorithm <A>', 'one from "hardcheck list"', 'exact')
@@ -100,17 +141,8 @@ export function define(command: Command, console: Console): void {
       '--time-limit <S>',
       'after S seconds, as on Ctrl-C, give the best solution so far',
       secondsFlag,
-    );
-  addTuningInput(command).action(async (path: string, flags: Flags) => {
-    const algorithm = lookUp('algorithm', algorithms, flags.algorithm);
-    const tuning = tuningFor(algorithm, flags);
-    const task = await loadTask(path, flags, console);
-    await algorithm.load?.();
-    const outcome = await withProgress(console.streams, algorithm.id, (onProgress) => {
-      const settings = { ...tuning, ...stopping(flags.timeLimit, console.streams), onProgress };
-      const solver: Solver = (posed) => algorithm.run(posed, settings);
-      return inPlace(placeOf(path), () => task.solveBy(solver, settings));
-    });
-    print(task.posed, outcome, flags, console);
-  });
+    )
+    .option('--seed <S>', 'seed of an algorithm that draws random numbers', seedFlag);
+  const declared = new OptionFlags(command, [...reductions.map(asOwner), ...algorithms]);
+  command.action((path: string, flags: Flags) => solve(path, flags, declared, context));
 }

@@ -1,54 +1,100 @@
 import type { Command } from 'commander';
-import { CERTIFICATE_VERSION, verify } from '../../certificates/verify.ts';
-import { InputError, inPlace, quote } from '../../core/errors.ts';
+import { loadPaper } from '../../builtin.ts';
+import type { Statement } from '../../core/claim.ts';
+import { InputError, quote, withContext } from '../../core/errors.ts';
+import type { JsonObject } from '../../core/json.ts';
+import { isObject } from '../../core/json.ts';
+import { paragraphs } from '../../display/layout.ts';
+import type { Verification } from '../../engine/certificates.ts';
+import {
+  CERTIFICATE_VERSION,
+  RECHECK_SECONDS,
+  RECHECKED,
+  verifyByRecheck,
+} from '../../engine/certificates.ts';
+import { claimOf } from '../../engine/checkable.ts';
 import { placeOf } from '../../formats/files.ts';
-import { isObject } from '../../formats/json/fields.ts';
-import type { JsonObject } from '../../formats/write-json.ts';
-import { paragraphs } from '../../report/layout.ts';
-import { type Console, EXIT } from '../console.ts';
-import { addExample, type JsonFlag } from '../flags.ts';
-import { readStoredJson } from '../stored-json.ts';
+import { readStoredJson } from '../../formats/stored-json.ts';
+import { allCheckables } from '../checking/claims.ts';
+import type { Context } from '../context.ts';
+import type { JsonFlag } from '../flags.ts';
+import { addExample, secondsFlag } from '../flags.ts';
+import { EXIT } from '../streams.ts';
 
-type Outcome = { file: string; refutes: string } & ReturnType<typeof verify>;
+type Checked = { file: string; refutes: string } & Verification;
 
-function certificateIn(json: unknown): JsonObject {
+function certificateIn(json: unknown): JsonObject & { refutes: string } {
   if (!isObject(json) || typeof json.refutes !== 'string') {
     throw new InputError(
       'it has no "refutes" field; give a file that "hardcheck check --certificates" wrote',
     );
   }
-  if (json.version === CERTIFICATE_VERSION) return json;
+  if (json.version === CERTIFICATE_VERSION) return { ...json, refutes: json.refutes };
   throw new InputError(
     `version: this hardcheck reads certificates of version ${CERTIFICATE_VERSION}; upgrade it, or restore the file`,
   );
 }
 
-function outcomeText(outcome: Outcome): string {
-  if ('fault' in outcome)
-    return `${outcome.file}: WRONG, it does not refute ${quote(outcome.refutes)}: ${outcome.fault}`;
-  return [`${outcome.file}: refutes ${outcome.refutes}`, ...outcome.working].join('\n  ');
+async function statementNamed(id: string, { modules }: Context): Promise<Statement | undefined> {
+  for (const subject of await allCheckables(modules)) {
+    if (!id.startsWith(`${subject.id}/`)) continue;
+    const claim = claimOf(subject);
+    await claim.load?.();
+    const statement = claim.statements.find((each) => each.id === id);
+    if (statement !== undefined) return statement;
+  }
+  return undefined;
 }
 
-export function define(command: Command, console: Console): void {
+async function verifyFile(path: string, seconds: number, context: Context): Promise<Checked> {
+  const json = await readStoredJson(path);
+  const certificate = withContext(placeOf(path), () => certificateIn(json));
+  const { refutes } = certificate;
+  if (certificate.kind !== RECHECKED)
+    return { file: path, refutes, ...(await loadPaper()).verifier.verify(certificate) };
+  const statement = await statementNamed(refutes, context);
+  if (statement !== undefined)
+    return { file: path, refutes, ...verifyByRecheck(statement, certificate, seconds) };
+  throw new InputError(
+    `${placeOf(path)}: there is no statement ${quote(refutes)}; give the module that defines it with --module`,
+  );
+}
+
+function checkedText(checked: Checked): string {
+  const { file, refutes } = checked;
+  if ('fault' in checked)
+    return `${file}: WRONG, it does not refute ${quote(refutes)}: ${checked.fault}`;
+  const { working, trusted } = checked;
+  const trust = trusted?.length === 0 ? ['nothing but exact arithmetic'] : (trusted ?? []);
+  return [
+    `${file}: refutes ${refutes}`,
+    ...working,
+    ...trust.map((each) => `trusted: ${each}`),
+  ].join('\n  ');
+}
+
+export function define(command: Command, context: Context): void {
   addExample(command, 'proofs-check/certificates/kept/*.json')
     .description('recheck certificates, and print the arithmetic; exit 1 when one is wrong')
     .argument('<certificate...>', 'files that "hardcheck check --certificates" wrote')
-    .action(async (paths: string[], flags: JsonFlag) => {
-      const outcomes: Outcome[] = [];
-      for (const path of paths) {
-        const json = await readStoredJson(path);
-        const certificate = inPlace(placeOf(path), () => certificateIn(json));
-        outcomes.push({ file: path, refutes: String(certificate.refutes), ...verify(certificate) });
-      }
+    .option(
+      '--time-limit <S>',
+      "seconds for one certificate of a module's statement",
+      secondsFlag,
+      RECHECK_SECONDS,
+    )
+    .action(async (paths: string[], flags: JsonFlag & { timeLimit: number }) => {
+      const outcomes: Checked[] = [];
+      for (const path of paths) outcomes.push(await verifyFile(path, flags.timeLimit, context));
       const wrong = outcomes.filter((outcome) => 'fault' in outcome).length;
-      if (wrong > 0) console.exitCode = EXIT.checkFailed;
-      console.result(flags, {
+      if (wrong > 0) context.exitCode = EXIT.checkFailed;
+      context.result(flags, {
         json: () => ({
           certificates: outcomes.map((outcome) => ({ ...outcome, valid: !('fault' in outcome) })),
         }),
         text: () =>
           paragraphs([
-            ...outcomes.map(outcomeText),
+            ...outcomes.map(checkedText),
             `verified: ${outcomes.length - wrong}, wrong: ${wrong}`,
           ]),
       });

@@ -1,83 +1,100 @@
 import type { Command } from 'commander';
-import type { Tuning } from '../../algorithms/algorithm.ts';
-import { algorithms } from '../../algorithms/index.ts';
+import type { Algorithm } from '../../core/algorithm.ts';
+import { InputError } from '../../core/errors.ts';
 import { lookUp } from '../../core/lookup.ts';
-import { knownToJson } from '../../families/known-record.ts';
+import type { Problem } from '../../core/problem.ts';
+import type { Registry } from '../../core/registry.ts';
+import { knownToJson } from '../../engine/families/known-record.ts';
+import { spaceOfInstances } from '../../engine/worst/default-space.ts';
+import type { WorstCase } from '../../engine/worst/search.ts';
+import { DEFAULT_RUNS, searchWorst } from '../../engine/worst/search.ts';
+import { breaksGuarantee } from '../../engine/worst/trial.ts';
 import { writeWhole } from '../../formats/files.ts';
 import { instanceText } from '../../formats/write-instance.ts';
-import { posedAuction } from '../../problems/index.ts';
 import { worstToJson, worstToText } from '../../report/worst-view.ts';
-import { DEFAULT_RUNS, searchWorst, type WorstCase } from '../../worst/search.ts';
-import {
-  DEFAULT_SIZE,
-  describeSpace,
-  MOST_SIZE,
-  type SpaceChoices,
-  spaceFor,
-} from '../../worst/space.ts';
-import { breaksGuarantee } from '../../worst/trial.ts';
-import { type Console, EXIT } from '../console.ts';
-import { addExample, exactFlag, type JsonFlag, wholeFlag } from '../flags.ts';
-import { windowFlag } from '../instance-input.ts';
-import { isStandardOutput, noteOtherExtension } from '../output-file.ts';
+import { exactAlgorithm } from '../../solvers/algorithms/exact.ts';
+import type { Context } from '../context.ts';
+import type { JsonFlag } from '../flags.ts';
+import { addExample, seedFlag, wholeFlag } from '../flags.ts';
+import { OptionFlags } from '../option-flags.ts';
+import { isStandardOutput, noteOtherExtension, refuseOverwritingInputs } from '../output-file.ts';
 import { withProgress } from '../progress.ts';
-import { addTuningInput, tuningFor } from '../tuning-input.ts';
+import { EXIT } from '../streams.ts';
 
-interface Flags extends SpaceChoices, Tuning, JsonFlag {
+interface Flags extends JsonFlag {
+  seed: number;
   runs: number;
   output?: string;
 }
 
-const sizeFlag = wholeFlag(1, MOST_SIZE);
-
-function fileText({ auction, best }: WorstCase): string {
-  const posed = posedAuction(auction);
+function fileText({ problem, instance, best }: WorstCase): string {
   const argument = 'The exact solver ran to the end.';
   const known = { optimum: best.value, solution: best.solution, argument };
-  return instanceText(posed, undefined, knownToJson({ ...posed, known }));
+  return instanceText({ problem, instance }, undefined, knownToJson({ problem, instance, known }));
 }
 
-async function findWorst(id: string, flags: Flags, console: Console): Promise<void> {
-  const algorithm = lookUp('algorithm', algorithms, id);
-  // The seed steers the search alone, so `solve` repeats the result without it.
-  const { seed = 1, ...tuning } = tuningFor(algorithm, flags);
-  const space = spaceFor(algorithm, flags);
-  if (id === 'exact') console.note('exact gives the optimum here, so it is compared with itself');
-  await algorithm.load?.();
-  const worst = await withProgress(console.streams, 'auctions', (onProgress) =>
-    searchWorst(algorithm, { space, tuning, seed, runs: flags.runs, onProgress }),
+/** An algorithm for any problem is tried on the first that has a search space of its own. */
+function problemFor({ id, problem }: Algorithm, { problems }: Registry): Problem {
+  const chosen = problem ?? problems.find(({ searchSpace }) => searchSpace);
+  if (chosen !== undefined && !chosen.existenceOnly) return chosen;
+  throw new InputError(
+    `${id} has no ratio, as its problem has no values; give that a goal and a value`,
   );
-  if (breaksGuarantee(worst)) console.exitCode = EXIT.checkFailed;
+}
 
-  const { output } = flags;
-  const scope = describeSpace(space);
-  const text = worstToText(id, worst, scope);
+async function findWorst(
+  id: string,
+  flags: Flags,
+  declared: OptionFlags,
+  context: Context,
+): Promise<void> {
+  const { seed, runs, output } = flags;
+  const algorithm = lookUp('algorithm', context.registry.algorithms, id);
+  const problem = problemFor(algorithm, context.registry);
+  const searchSpace = algorithm.instances ? undefined : problem.searchSpace;
+  declared.refuseUnread([{ id, options: { ...algorithm.options, ...searchSpace?.options } }]);
+  if (output !== undefined) await refuseOverwritingInputs([], output, context);
+  // The seed steers the search alone, so `solve` repeats the result without it.
+  const options = declared.read(algorithm.options);
+  const space =
+    searchSpace?.of(algorithm, declared.read(searchSpace.options)) ??
+    spaceOfInstances(algorithm, problem);
+  if (algorithm === exactAlgorithm)
+    context.note('exact gives the optimum here, so it is compared with itself');
+  await algorithm.load?.();
+  const worst = await withProgress(context, space.noun, (onProgress) =>
+    searchWorst(algorithm, { problem, space, options, seed, runs, onProgress }),
+  );
+  if (breaksGuarantee(worst)) context.exitCode = EXIT.checkFailed;
+
+  const text = worstToText(id, worst, space);
   if (output !== undefined && isStandardOutput(output)) {
-    console.streams.err(`${text}\n`);
-    return console.streams.out(fileText(worst));
+    context.streams.err(`${text}\n`);
+    return context.streams.out(fileText(worst));
   }
   // Printed first, so that a path that cannot be written does not cost the search.
-  console.result(flags, {
-    json: () => ({ algorithm: id, seed, ...worstToJson(worst, scope) }),
+  context.result(flags, {
+    json: () => ({ algorithm: id, seed, ...worstToJson(worst, space) }),
     text: () => text,
   });
   if (output !== undefined) {
     await writeWhole(output, fileText(worst));
-    noteOtherExtension(output, console);
+    noteOtherExtension(output, context);
   }
 }
 
-export function define(command: Command, console: Console): void {
+export function define(command: Command, context: Context): void {
+  const { problems, algorithms } = context.registry;
   addExample(command, 'block-greedy --ads 5 --slots 5 -o worst.json')
-    .description('look for the lowest ratio to the optimum; exit 1 if it is below the proven one')
+    .description('look for the worst ratio to the optimum; exit 1 if it misses the promised one')
     .argument('<algorithm>', 'one from "hardcheck list"')
-    .option('--ads <N>', `at most N ads (default: ${DEFAULT_SIZE})`, sizeFlag)
-    .option('--slots <K>', `at most K slots (default: ${DEFAULT_SIZE})`, sizeFlag)
-    .option('--window <C>', 'a number, or K (default: 1, unless K is needed)', windowFlag)
-    .option('--gamma-min <G>', 'the least γ (default: 0, or 1/2 where 0 is barred)', exactFlag)
-    .option('--runs <N>', 'auctions to try', wholeFlag(1), DEFAULT_RUNS)
+    .option('--seed <S>', 'seed of the search', seedFlag, 1)
+    .option('--runs <N>', 'instances to try', wholeFlag(1), DEFAULT_RUNS)
     .option('-o, --output <out>', 'write the instance, with its optimum; - is standard output');
-  addTuningInput(command, 'seed of the search').action((id: string, flags: Flags) =>
-    findWorst(id, flags, console),
-  );
+  const spaces = problems.map(({ id, searchSpace }) => ({
+    id,
+    options: searchSpace?.options ?? {},
+  }));
+  const declared = new OptionFlags(command, [...spaces, ...algorithms]);
+  command.action((id: string, flags: Flags) => findWorst(id, flags, declared, context));
 }

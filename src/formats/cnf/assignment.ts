@@ -1,10 +1,8 @@
-import { stripVTControlCharacters } from 'node:util';
+import stripAnsi from 'strip-ansi';
 import { InputError, quote } from '../../core/errors.ts';
-import { type Assignment, type Formula, type Literal, variableOf } from '../../problems/sat.ts';
-import type { Decoded } from '../decode.ts';
-import { isObject, itemsField } from '../json/fields.ts';
-import { literalField } from '../json/formula.ts';
-import { looksLikeJson, parseJson } from '../json/parse.ts';
+import { integerField, itemsField } from '../../core/fields.ts';
+import type { Assignment, Formula, Literal } from '../../core/formula.ts';
+import { variableOf } from '../../core/formula.ts';
 import { lineError, linesOf, type Passage, wordsOf } from '../lines.ts';
 
 interface Listed {
@@ -18,23 +16,10 @@ const STATUS = /^(?:s\s+)?(sat|satisfiable|unsat|unsatisfiable|unknown|indet|ind
 const FORMS =
   'give a JSON list of literals such as [1, -2], the "s" and "v" lines of a SAT solver, or the result file of MiniSat';
 
-function literalsInJson(decoded: Decoded): Listed[] {
-  const json = parseJson(decoded);
-  return itemsField(
-    isObject(json) ? json.solution : json,
-    'solution',
-    'literals',
-    (item, place) => ({
-      literal: literalField(item, place),
-      place,
-    }),
-  );
-}
-
 /** The words of the model, without the comments, the status and each line's "v". */
 function* modelWords(text: string): Generator<Passage> {
   // CaDiCaL colors its output, and a log of a terminal keeps that.
-  for (const line of linesOf(stripVTControlCharacters(text))) {
+  for (const line of linesOf(stripAnsi(text))) {
     const [, status] = STATUS.exec(line.text) ?? [];
     if (status !== undefined && !/^sat/i.test(status)) {
       const remedy = /^unsat/i.test(status)
@@ -71,9 +56,7 @@ function literalsOfSolver(text: string): Listed[] {
 }
 
 /** A variable that is not listed is false: solvers leave out those that no clause holds. */
-export function readAssignment(decoded: Decoded, { variables }: Formula): Assignment {
-  const { text } = decoded;
-  const listed = looksLikeJson(text) ? literalsInJson(decoded) : literalsOfSolver(text);
+function assignmentOf({ variables }: Formula, listed: readonly Listed[]): Assignment {
   const seen = new Set<Literal>();
   for (const { literal, place } of listed) {
     if (literal === 0 || Math.abs(literal) > variables) {
@@ -87,4 +70,20 @@ export function readAssignment(decoded: Decoded, { variables }: Formula): Assign
     seen.add(literal);
   }
   return [...seen].filter((literal) => literal > 0).map(variableOf);
+}
+
+export function literalField(value: unknown, field: string): Literal {
+  return integerField(value, field, 'a literal such as 3 or -3');
+}
+
+export function assignmentFromJson(formula: Formula, json: unknown): Assignment {
+  const listed = (item: unknown, place: string): Listed => ({
+    literal: literalField(item, place),
+    place,
+  });
+  return assignmentOf(formula, itemsField(json, 'solution', 'literals', listed));
+}
+
+export function assignmentFromText(formula: Formula, text: string): Assignment {
+  return assignmentOf(formula, literalsOfSolver(text));
 }

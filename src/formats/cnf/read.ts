@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../core/errors.ts';
+import type { Clause, Formula, Literal } from '../../core/formula.ts';
 import { LIMITS } from '../../core/limits.ts';
-import type { Clause, Formula, Literal } from '../../problems/sat.ts';
 import { miscount } from '../graphs/numbering.ts';
 import { type Line, lineError, linesOf } from '../lines.ts';
 

@@ -1,7 +1,8 @@
+import type { Digraph } from '../../core/digraph.ts';
+import { arcsOf, hasArc } from '../../core/digraph.ts';
 import { InputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { repeat } from '../../core/lists.ts';
-import { arcsOf, type Digraph, hasArc } from '../../problems/digraph.ts';
 
 /** Shared by all vertices without arcs: a small file can ask for two million of them. */
 const NO_SUCCESSORS: ReadonlySet<number> = new Set();

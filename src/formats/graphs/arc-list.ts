@@ -1,12 +1,10 @@
-import { InputError, quote } from '../../core/errors.ts';
+import { counted, InputError, quote } from '../../core/errors.ts';
 import { type Exact, formatExact } from '../../core/exact.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { at } from '../../core/lists.ts';
-import type { GammaTable } from '../../problems/auction/model.ts';
-import { counted } from '../lines.ts';
 import type { Cell } from '../numerals.ts';
 import { Adjacency, tooManyArcs } from './adjacency.ts';
-import type { GraphRequest, ReadGraph } from './reader.ts';
+import type { GraphRequest, ReadGraph, WeightTable } from './reader.ts';
 import { Weights } from './weights.ts';
 
 /** An edge stands for two arcs. */
@@ -22,7 +20,7 @@ export class ArcList {
   private entries = 0;
   private arcs = 0;
   private loops = 0;
-  private readonly gammas: Exact[] = [];
+  private readonly kept: Exact[] = [];
 
   constructor(
     private readonly request: GraphRequest,
@@ -34,12 +32,12 @@ export class ArcList {
       this.loops++;
       return;
     }
-    const gamma = this.weights.judge(weight);
-    if (gamma === undefined) return;
+    const kept = this.weights.judge(weight);
+    if (kept === undefined) return;
     const isEdge = kind === 'edge' || this.request.undirected;
     this.arcs += isEdge ? 2 : 1;
     if (this.arcs > LIMITS.arcs) throw tooManyArcs();
-    if (this.request.wantsGamma) this.gammas.push(gamma);
+    if (this.request.weightRule) this.kept.push(kept);
     if (2 * this.entries === this.ends.length) {
       const wider = new Int32Array(2 * this.ends.length);
       wider.set(this.ends);
@@ -63,7 +61,7 @@ export class ArcList {
 
   /** Adds a note on what it drops. */
   build(vertices: readonly string[]): ReadGraph {
-    const { notes, wantsGamma } = this.request;
+    const { notes, weightRule } = this.request;
     this.weights.finish();
     const adjacency = new Adjacency(vertices.length);
     const repeats = { arc: 0, edge: 0 };
@@ -77,7 +75,7 @@ export class ArcList {
       if (count > 0) notes.push(`dropped ${counted(count, `repeated ${kind}`)}`);
     }
     const graph = { vertices, successors: adjacency.successors() };
-    return wantsGamma ? { graph, gamma: this.gammaTable(vertices) } : { graph };
+    return weightRule ? { graph, weights: this.weightTable(vertices) } : { graph };
   }
 
   private forEach(visit: (kind: Kind, from: number, to: number, entry: number) => void): void {
@@ -87,20 +85,20 @@ export class ArcList {
     }
   }
 
-  private gammaTable(vertices: readonly string[]): GammaTable {
+  private weightTable(vertices: readonly string[]): WeightTable {
     const table = vertices.map(() => new Map<number, Exact>());
-    const set = (from: number, to: number, gamma: Exact): void => {
+    const set = (from: number, to: number, kept: Exact): void => {
       const earlier = at(table, from).get(to);
-      if (earlier !== undefined && !earlier.equals(gamma)) {
+      if (earlier !== undefined && !earlier.equals(kept)) {
         throw new InputError(
-          `the arc from ${quote(at(vertices, from))} to ${quote(at(vertices, to))} has the weights ${formatExact(earlier)} and ${formatExact(gamma)}; keep one as its γ`,
+          `the arc from ${quote(at(vertices, from))} to ${quote(at(vertices, to))} has the weights ${formatExact(earlier)} and ${formatExact(kept)}; keep one`,
         );
       }
-      at(table, from).set(to, gamma);
+      at(table, from).set(to, kept);
     };
     this.forEach((kind, from, to, entry) => {
-      set(from, to, at(this.gammas, entry));
-      if (kind === 'edge') set(to, from, at(this.gammas, entry));
+      set(from, to, at(this.kept, entry));
+      if (kind === 'edge') set(to, from, at(this.kept, entry));
     });
     return table;
   }

@@ -1,7 +1,7 @@
+import { digraphSize } from '../../core/digraph.ts';
 import { InputError, quote } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { at } from '../../core/lists.ts';
-import { digraphSize } from '../../problems/digraph.ts';
 import { endsInNumber, firstLines, lineError, linesOf, type Passage } from '../lines.ts';
 import { ArcList, type Kind } from './arc-list.ts';
 import { headerCount, miscount, numberedVertices, vertexCount, vertexIndex } from './numbering.ts';
@@ -37,12 +37,12 @@ const SHAPES = {
 } as const;
 
 /** One word more than any statement has, so that a surplus shows. */
-const MOST_WORDS = 5;
+const MAX_WORDS = 5;
 
 function* statementsOf(text: string): Generator<Statement> {
   for (const source of linesOf(text)) {
     if (/^c/i.test(source.text)) continue;
-    const [letter = '', ...words] = source.text.split(/\s+/, MOST_WORDS);
+    const [letter = '', ...words] = source.text.split(/\s+/, MAX_WORDS);
     const values = words.map((word) => ({ text: word, line: source.line }));
     yield { letter: letter.toLowerCase(), values, source };
   }

@@ -1,8 +1,8 @@
+import type { Arc } from '../../core/digraph.ts';
 import { InputError, quote } from '../../core/errors.ts';
 import { isZero } from '../../core/exact.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { at } from '../../core/lists.ts';
-import type { Arc } from '../../problems/digraph.ts';
 import { firstLines, lineError, linesOf, noteOpenEnd, type Passage } from '../lines.ts';
 import { ArcList } from './arc-list.ts';
 import { headerCount, miscount, numberedVertices, vertexCount, vertexIndex } from './numbering.ts';

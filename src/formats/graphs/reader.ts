@@ -1,7 +1,5 @@
+import type { Digraph } from '../../core/digraph.ts';
 import type { Exact } from '../../core/exact.ts';
-import type { GammaTable } from '../../problems/auction/model.ts';
-import type { Digraph } from '../../problems/digraph.ts';
-import type { BuiltInProblem } from '../../problems/index.ts';
 
 export interface GraphOptions {
   /** Keeps the arcs of this weight or less. */
@@ -15,16 +13,19 @@ export interface GraphOptions {
 }
 
 export interface GraphRequest extends GraphOptions {
-  /** The weights are to be kept, as an auction's γ. */
-  readonly wantsGamma?: boolean;
+  /** Present when the weights are to be kept. It says why one is not allowed. */
+  readonly weightRule?: (weight: Exact) => string | undefined;
   /** Receives whatever the user should know about how the file was read. */
   readonly notes: string[];
 }
 
+/** For each vertex, the weights of the arcs that leave it. */
+export type WeightTable = readonly ReadonlyMap<number, Exact>[];
+
 export interface ReadGraph {
   readonly graph: Digraph;
-  /** By vertex, when it was asked for. */
-  readonly gamma?: GammaTable;
+  /** When they were asked for. */
+  readonly weights?: WeightTable;
   /** How many graphs the file holds, in a format that allows several. */
   readonly graphs?: number;
 }
@@ -32,8 +33,8 @@ export interface ReadGraph {
 export interface GraphReader {
   readonly format: string;
   readonly extensions: readonly string[];
-  /** Longest Path, unless given. */
-  readonly defaultProblem?: BuiltInProblem;
+  /** Which problem its files pose by default; see `defaultFor` of a problem. */
+  readonly kind?: 'tsplib';
   /** Its weights have names, among which `weight` can choose. */
   readonly namesWeights?: boolean;
   /** What its first line looks like, so that a title above that line can be skipped. */

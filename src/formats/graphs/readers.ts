@@ -1,6 +1,6 @@
 import { InputError, quote } from '../../core/errors.ts';
+import { suggestion } from '../../core/lookup.ts';
 import { looksLikeJson } from '../json/parse.ts';
-import { suggestion } from '../json/suggest.ts';
 import { firstLines, unknownFormat } from '../lines.ts';
 import { NAUTY_READERS } from '../nauty/read.ts';
 import { csv } from '../tables/csv.ts';

@@ -1,5 +1,5 @@
 import { InputError, quote } from '../../core/errors.ts';
-import { type Exact, exact, isOne, ONE, ZERO } from '../../core/exact.ts';
+import { type Exact, exact, isOne, ONE } from '../../core/exact.ts';
 import { type Cell, cellError, Numerals } from '../numerals.ts';
 import type { GraphRequest } from './reader.ts';
 
@@ -12,11 +12,11 @@ export function isWeightName(name: string | undefined, { weight }: GraphRequest)
   return weight === undefined ? USUAL_NAMES.includes(plain) : plain === weight.toLowerCase();
 }
 
-export function usesWeights({ threshold, wantsGamma }: GraphRequest): boolean {
-  return threshold !== undefined || wantsGamma === true;
+export function usesWeights({ threshold, weightRule }: GraphRequest): boolean {
+  return threshold !== undefined || weightRule !== undefined;
 }
 
-/** Decides what the weights of one file mean: a filter, an auction's γ, or nothing. */
+/** Decides what the weights of one file mean: a filter, numbers to keep, or nothing. */
 export class Weights {
   readonly numerals = new Numerals();
   private first?: Cell;
@@ -31,7 +31,7 @@ export class Weights {
   ) {}
 
   /**
-   * Nothing when a pair with this weight is no arc; else its γ, which is 1 unless γ is wanted.
+   * Nothing when a pair with this weight is no arc; else its weight, which is 1 unless it is to be kept.
    * A blank cell is no weight, but says where one is missing.
    */
   judge(cell: Cell | undefined): Exact | undefined {
@@ -42,8 +42,8 @@ export class Weights {
     }
     this.first ??= cell;
     this.hasOtherThanOne ||= cell.text !== '1';
-    const { threshold, wantsGamma } = this.request;
-    if (wantsGamma) return this.gammaOf(cell);
+    const { threshold, weightRule } = this.request;
+    if (weightRule) return this.keptWeight(cell);
     if (threshold !== undefined) return this.numerals.exact(cell).lte(threshold) ? ONE : undefined;
     return !this.areCosts || this.costsOne(cell) ? ONE : undefined;
   }
@@ -69,16 +69,14 @@ export class Weights {
         'it has no arc weights for --threshold to act on; leave the option out, or name them with --weight',
       );
     }
-    request.notes.push('it has no weights, so every arc has γ = 1');
+    request.notes.push('it has no weights, so every arc has the weight 1');
   }
 
-  private gammaOf(cell: Cell): Exact {
-    const gamma = this.numerals.exact(cell);
-    if (gamma.gte(ZERO) && gamma.lte(ONE)) return gamma;
-    throw cellError(
-      cell,
-      `the weight ${quote(cell.text)} is outside 0 to 1, so it is no γ; rescale the weights, or leave out --ads`,
-    );
+  private keptWeight(cell: Cell): Exact {
+    const kept = this.numerals.exact(cell);
+    const refusal = this.request.weightRule?.(kept);
+    if (refusal === undefined) return kept;
+    throw cellError(cell, `the weight ${quote(cell.text)} ${refusal}`);
   }
 
   private costsOne(cell: Cell): boolean {

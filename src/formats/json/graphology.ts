@@ -1,21 +1,20 @@
 import { InputError } from '../../core/errors.ts';
-import { idListInvalidity } from '../../problems/id-list.ts';
-import { ArcList, type Kind } from '../graphs/arc-list.ts';
-import type { GraphRequest, ReadGraph } from '../graphs/reader.ts';
-import { isWeightName, usesWeights } from '../graphs/weights.ts';
-import type { Cell } from '../numerals.ts';
-import type { JsonObject } from '../write-json.ts';
 import {
   booleanField,
   idField,
-  isObject,
   itemsField,
   listField,
   numberText,
   wrongValue,
-} from './fields.ts';
+} from '../../core/fields.ts';
+import type { JsonObject } from '../../core/json.ts';
+import { isObject, TypedNumber } from '../../core/json.ts';
+import { ArcList, type Kind } from '../graphs/arc-list.ts';
+import type { GraphRequest, ReadGraph } from '../graphs/reader.ts';
+import { isWeightName, usesWeights } from '../graphs/weights.ts';
+import { idListInvalidity } from '../id-list.ts';
+import type { Cell } from '../numerals.ts';
 import { lookupAmong } from './ids.ts';
-import { TypedNumber } from './parse.ts';
 
 const TYPES: readonly unknown[] = ['mixed', 'directed', 'undirected'];
 

@@ -1,6 +1,5 @@
 import { InputError, quote } from '../../core/errors.ts';
-import { type Instance, idsOf, isAuction, isDigraph } from '../../problems/index.ts';
-import { idField } from './fields.ts';
+import { idField } from '../../core/fields.ts';
 
 export type IdLookup = (value: unknown, field: string) => number;
 
@@ -14,13 +13,6 @@ function composedIndex(ids: readonly string[]): Map<string, number | null> {
     indexOf.set(composed, indexOf.has(composed) ? null : index);
   }
   return indexOf;
-}
-
-/** Turns the id of an ad, a vertex or a set into its index. */
-export function idLookup(instance: Instance): IdLookup {
-  if (isAuction(instance)) return lookupAmong(idsOf(instance), 'ad', 'ads');
-  if (isDigraph(instance)) return lookupAmong(instance.vertices, 'vertex', 'vertices');
-  return lookupAmong(idsOf(instance), 'set', 'sets');
 }
 
 /** `kind` is what one id names, and `list` the field that holds them all. */

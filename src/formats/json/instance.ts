@@ -1,119 +1,24 @@
-import { InputError, inPlace, quote } from '../../core/errors.ts';
-import type { Exact } from '../../core/exact.ts';
-import { LIMITS } from '../../core/limits.ts';
-import { atsp12 } from '../../problems/atsp12.ts';
-import { adAd, cascade, slotAd } from '../../problems/auction/problems.ts';
-import type { BuiltInProblem, Posed } from '../../problems/index.ts';
-import { longestPath } from '../../problems/longest-path.ts';
-import { matching } from '../../problems/matching.ts';
-import { setPacking } from '../../problems/packing.ts';
-import { sat } from '../../problems/sat.ts';
-import { FORMAT_VERSION, type JsonObject } from '../write-json.ts';
-import {
-  AD_AD_FIELDS,
-  adAdFromJson,
-  CASCADE_FIELDS,
-  cascadeFromJson,
-  SLOT_AD_FIELDS,
-  slotAdFromJson,
-} from './auction.ts';
-import {
-  checkFieldNames,
-  countField,
-  exactField,
-  isObject,
-  itemsField,
-  objectField,
-  wrongValue,
-} from './fields.ts';
-import { FORMULA_FIELDS, formulaFromJson } from './formula.ts';
-import { GRAPH_FIELDS, graphFromJson } from './graph.ts';
-import {
-  MATCHING_FIELDS,
-  matchingFromJson,
-  PACKING_FIELDS,
-  packingFromJson,
-} from './set-systems.ts';
-import { suggestion } from './suggest.ts';
+import { defineProblem } from '../../core/define-problem.ts';
+import { InputError, quote, withContext } from '../../core/errors.ts';
+import { checkVersion, itemsField, objectField, textField, wrongValue } from '../../core/fields.ts';
+import type { JsonObject } from '../../core/json.ts';
+import { isObject } from '../../core/json.ts';
+import { suggestion } from '../../core/lookup.ts';
+import { INSTANCE_VERSION, instanceFromFields } from '../../core/notation.ts';
+import { optionsFromJson } from '../../core/options.ts';
+import type { Posed, Problem } from '../../core/problem.ts';
+import type { Side } from '../../core/reduction.ts';
+import { optionsOf } from '../../core/reduction.ts';
+import type { Registry } from '../../core/registry.ts';
+import { visible } from '../../core/registry.ts';
 
 /** How a reduced instance was made, so that solutions can be mapped along the same chain. */
 export interface Origin {
-  source: Posed;
+  readonly source: Posed;
   /** Reduction ids, the first applied first. */
-  via: readonly string[];
-  options: { slots?: number; gamma?: Exact };
-}
-
-interface Layout {
-  readonly fields: readonly string[];
-  read(fields: JsonObject, notes: string[]): Posed;
-}
-
-function graphLayout(problem: BuiltInProblem): Layout {
-  return { fields: GRAPH_FIELDS, read: (fields, notes) => graphFromJson(problem, fields, notes) };
-}
-
-const LAYOUTS = new Map<string, Layout>([
-  [adAd.id, { fields: AD_AD_FIELDS, read: adAdFromJson }],
-  [slotAd.id, { fields: SLOT_AD_FIELDS, read: slotAdFromJson }],
-  [cascade.id, { fields: CASCADE_FIELDS, read: cascadeFromJson }],
-  [longestPath.id, graphLayout(longestPath)],
-  [atsp12.id, graphLayout(atsp12)],
-  [setPacking.id, { fields: PACKING_FIELDS, read: packingFromJson }],
-  [matching.id, { fields: MATCHING_FIELDS, read: matchingFromJson }],
-  [sat.id, { fields: FORMULA_FIELDS, read: formulaFromJson }],
-]);
-
-function checkVersion(value: unknown): void {
-  if (value === undefined) return;
-  const version = countField(value, 'version', Number.MAX_SAFE_INTEGER, `${FORMAT_VERSION}`);
-  if (version > FORMAT_VERSION) {
-    throw new InputError(
-      `version: the file is of version ${version}, and this hardcheck reads up to ${FORMAT_VERSION}; upgrade hardcheck`,
-    );
-  }
-}
-
-function layoutOf(fields: JsonObject): Layout {
-  const { problem } = fields;
-  const ids = [...LAYOUTS.keys()];
-  if (typeof problem !== 'string') throw wrongValue(problem, 'problem', `one of ${ids.join(', ')}`);
-  const layout = LAYOUTS.get(problem.trim().toLowerCase());
-  if (layout !== undefined) return layout;
-  throw new InputError(`problem: unknown problem ${quote(problem)}; ${suggestion(problem, ids)}`);
-}
-
-function posedFromJson(fields: JsonObject, otherFields: readonly string[], notes: string[]): Posed {
-  // The version comes first, because a newer file may well have fields unknown here.
-  checkVersion(fields.version);
-  const layout = layoutOf(fields);
-  checkFieldNames(fields, ['version', 'problem', ...layout.fields, ...otherFields]);
-  return layout.read(fields, notes);
-}
-
-function reductionId(value: unknown, field: string): string {
-  if (typeof value !== 'string') throw wrongValue(value, field, 'the id of a reduction');
-  return value;
-}
-
-function originOptions(value: unknown): Origin['options'] {
-  if (value === undefined) return {};
-  const { slots, gamma } = objectField(value, 'origin.options', ['slots', 'gamma']);
-  return {
-    ...(slots !== undefined && { slots: countField(slots, 'origin.options.slots', LIMITS.items) }),
-    ...(gamma !== undefined && { gamma: exactField(gamma, 'origin.options.gamma') }),
-  };
-}
-
-function originFromJson(value: unknown, notes: string[]): Origin {
-  const { source, via, options } = objectField(value, 'origin', ['source', 'via', 'options']);
-  if (!isObject(source)) throw wrongValue(source, 'origin.source', 'an instance');
-  const reductions = itemsField(via, 'origin.via', 'reduction ids', reductionId);
-  if (reductions.length === 0) throw wrongValue(via, 'origin.via', 'at least one reduction id');
-  const sourceNotes: string[] = [];
-  const posed = inPlace('origin.source', () => posedFromJson(source, [], sourceNotes));
-  notes.push(...sourceNotes.map((note) => `origin.source: ${note}`));
-  return { source: posed, via: reductions, options: originOptions(options) };
+  readonly via: readonly string[];
+  /** As in the file; their meaning is up to the reductions. */
+  readonly options: JsonObject;
 }
 
 /** What a file records beside its instance. */
@@ -123,14 +28,89 @@ export interface Records {
   known?: unknown;
 }
 
-export function readJsonInstance(value: unknown, notes: string[]): Posed & Records {
+function problemNamed(id: string, problems: readonly Problem[]): Problem | undefined {
+  const typed = id.trim().toLowerCase();
+  return (
+    problems.find((each) => each.id === id) ??
+    problems.find((each) => each.id.toLowerCase() === typed)
+  );
+}
+
+function posedFromJson(
+  fields: JsonObject,
+  problems: readonly Problem[],
+  notes: string[],
+  otherFields: readonly string[],
+): Posed {
+  // The version comes first, because a newer file may well have a problem unknown here.
+  if (fields.version !== undefined) checkVersion(fields.version, INSTANCE_VERSION);
+  const { problem: id } = fields;
+  const ids = visible(problems).map((each) => each.id);
+  if (typeof id !== 'string') throw wrongValue(id, 'problem', `one of ${ids.join(', ')}`);
+  const problem = problemNamed(id, problems);
+  if (problem !== undefined)
+    return { problem, instance: instanceFromFields(problem, fields, notes, otherFields) };
+  const remedy = 'instance' in fields ? 'give the module that defines it with --module, or ' : '';
+  throw new InputError(`problem: unknown problem ${quote(id)}; ${remedy}${suggestion(id, ids)}`);
+}
+
+/** Lets a reduced file be solved and converted without the module that its source belongs to. */
+function unloadedSource(source: JsonObject, id: string): Posed {
+  const problem = defineProblem<unknown, never>({
+    id,
+    candidates: () => [],
+    feasible: () => false,
+    layout: { fields: [], read: () => source.instance, write: (instance) => ({ instance }) },
+  });
+  return { problem, instance: source.instance };
+}
+
+/** The problem at one end of a chain, which another of its id may hide in the registry. */
+function endOfChain(via: unknown, end: Side, { reductions }: Registry): Problem[] {
+  const id = Array.isArray(via) && via.at(end === 'source' ? 0 : -1);
+  return reductions.filter((each) => each.id === id).map((reduction) => reduction[end]);
+}
+
+function originFromJson(value: unknown, registry: Registry, notes: string[]): Origin {
+  const { source, via, options = {} } = objectField(value, 'origin', ['source', 'via', 'options']);
+  if (!isObject(source)) throw wrongValue(source, 'origin.source', 'an instance');
+  const ids = itemsField(via, 'origin.via', 'reduction ids', textField);
+  if (ids.length === 0) throw wrongValue(via, 'origin.via', 'at least one reduction id');
+  if (!isObject(options)) throw wrongValue(options, 'origin.options', 'an object');
+  const chain = ids.flatMap((id) => registry.reductions.filter((each) => each.id === id));
+  if (chain.length === ids.length) {
+    optionsFromJson(optionsOf(...chain, ...registry.reductions), options, 'origin.options');
+  }
+  const problems = [...endOfChain(ids, 'source', registry), ...registry.problems];
+  const { problem: id } = source;
+  const sourceNotes: string[] = [];
+  const posed =
+    typeof id === 'string' && 'instance' in source && chain[0]?.id !== ids[0]
+      ? unloadedSource(source, id)
+      : withContext('origin.source', () => posedFromJson(source, problems, sourceNotes, []));
+  notes.push(...sourceNotes.map((note) => `origin.source: ${note}`));
+  return { source: posed, via: ids, options };
+}
+
+/** `expected` hides any other problem of its id. */
+export function readJsonInstance(
+  value: unknown,
+  registry: Registry,
+  notes: string[] = [],
+  expected?: Problem,
+): Posed & Records {
   if (!isObject(value)) {
     throw wrongValue(value, 'top level', 'an instance, which is an object with a "problem" field');
   }
   const { origin, known } = value;
+  const problems = [
+    ...(expected ? [expected] : []),
+    ...endOfChain(Object(origin).via, 'target', registry),
+    ...registry.problems,
+  ];
   return {
-    ...posedFromJson(value, ['origin', 'known'], notes),
-    ...(origin !== undefined && { origin: originFromJson(origin, notes) }),
+    ...posedFromJson(value, problems, notes, ['origin', 'known']),
+    ...(origin !== undefined && { origin: originFromJson(origin, registry, notes) }),
     ...(known !== undefined && { known }),
   };
 }

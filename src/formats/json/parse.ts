@@ -1,18 +1,10 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { quote } from '../../core/errors.ts';
+import type { JsonObject } from '../../core/json.ts';
+import { TypedNumber } from '../../core/json.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { type Decoded, notUtf8 } from '../decode.ts';
 import { lineError } from '../lines.ts';
-import type { JsonObject } from '../write-json.ts';
-
-/** A JSON number as it was typed. `JSON.parse` would round it to a float. */
-export class TypedNumber {
-  readonly text: string;
-
-  constructor(text: string) {
-    this.text = text;
-  }
-}
 
 const REMEDIES: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> = {
   InvalidSymbol: 'put text and fractions in double quotes, and write numbers as 3 or 0.25',
@@ -43,14 +35,14 @@ function syntaxFault(text: string, code: ParseErrorCode, offset: number, length:
   return `the JSON is not valid at ${found}; ${REMEDIES[name] ?? ESCAPE_REMEDY}`;
 }
 
-const MOST_SHARED = 100_000;
+const MAX_SHARED = 100_000;
 
 /** Numbers repeat, and an object for each would take many times the memory of the file. */
 function sharingNumbers(): (text: string) => TypedNumber {
   const shared = new Map<string, TypedNumber>();
   return (text) => {
     const number = shared.get(text) ?? new TypedNumber(text);
-    if (shared.size < MOST_SHARED) shared.set(text, number);
+    if (shared.size < MAX_SHARED) shared.set(text, number);
     return number;
   };
 }

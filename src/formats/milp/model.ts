@@ -1,9 +1,9 @@
 import { getHeapStatistics } from 'node:v8';
 import { InputError } from '../../core/errors.ts';
+import type { Milp } from '../../core/formulation.ts';
 import { LIMITS } from '../../core/limits.ts';
-import type { Posed } from '../../problems/index.ts';
-import { formulate } from '../../solvers/milp/formulate.ts';
-import type { Milp } from '../../solvers/milp/formulation.ts';
+import type { Posed } from '../../core/problem.ts';
+import { formulate } from '../../core/problem.ts';
 
 /** Measured on the LP text of a large graph. */
 const HEAP_BYTES_FOR_EACH = 1400;

@@ -1,7 +1,7 @@
 import { isZero, times } from '../../core/exact.ts';
+import type { LinearModel } from '../../core/linear-model.ts';
 import { at } from '../../core/lists.ts';
 import { objectiveExponent, powerOfTen, toFloat } from '../../solvers/milp/floats.ts';
-import type { LinearModel } from '../../solvers/milp/linear-model.ts';
 
 const rowName = (row: number): string => `r_${row + 1}`;
 

@@ -1,9 +1,9 @@
 import { InputError, quote } from '../../core/errors.ts';
 import { times } from '../../core/exact.ts';
+import type { LinearModel } from '../../core/linear-model.ts';
 import { at } from '../../core/lists.ts';
-import type { Posed, Solution } from '../../problems/index.ts';
+import type { Posed } from '../../core/problem.ts';
 import { objectiveExponent, powerOfTen, toFloat } from '../../solvers/milp/floats.ts';
-import type { LinearModel } from '../../solvers/milp/linear-model.ts';
 import { lineError } from '../lines.ts';
 import type { Answer } from './answer.ts';
 import { milpOf } from './model.ts';
@@ -68,7 +68,7 @@ function checkObjective(stated: number, model: LinearModel, point: Float64Array)
 }
 
 /** The solution that a solver's answer to the written MILP stands for. */
-export function solutionOfAnswer(answer: Answer, posed: Posed): Solution {
+export function solutionOfAnswer(answer: Answer, posed: Posed): unknown {
   const milp = milpOf(posed);
   const point = pointOf(answer, milp.model);
   checkRows(milp.model, point);

@@ -1,8 +1,10 @@
 import { InputError } from '../../core/errors.ts';
 import { type Exact, formatExact, parseExact, times } from '../../core/exact.ts';
-import { type Instance, idsOf, isAuction, isDigraph, type Posed } from '../../problems/index.ts';
+import type { Formulation } from '../../core/formulation.ts';
+import type { LinearModel } from '../../core/linear-model.ts';
+import type { Posed } from '../../core/problem.ts';
+import { formulate } from '../../core/problem.ts';
 import { objectiveExponent, powerOfTen, toFloat } from '../../solvers/milp/floats.ts';
-import type { LinearModel } from '../../solvers/milp/linear-model.ts';
 import { lpText } from '../../solvers/milp/lp-text.ts';
 import type { Writer } from '../writers/writer.ts';
 import { milpOf } from './model.ts';
@@ -19,21 +21,14 @@ function asciiQuoted(id: string): string {
   return escaped.length > LONGEST_ID ? `${escaped.slice(0, LONGEST_ID)}...` : escaped;
 }
 
-function meaningOfNames(instance: Instance): [noun: string, meaning: string] {
-  const extra = idsOf(instance).length + 1;
-  if (isAuction(instance)) return ['ad', `y_S_A = 1 puts ad A in slot S, and ${extra} is no ad`];
-  if (!isDigraph(instance)) return ['set', 'x_S = 1 chooses set S'];
-  return [
-    'vertex',
-    `x_U_V = 1 goes from vertex U to V, and ${extra} stands before and between paths`,
-  ];
-}
-
 /** The map from the numbers in variables' names back to the ids. */
-function* legendOf(instance: Instance): Generator<string> {
-  const [noun, meaning] = meaningOfNames(instance);
+function* legendLines({
+  noun,
+  meaning,
+  ids,
+}: ReturnType<Formulation['legend']>): Generator<string> {
   yield meaning;
-  for (const [index, id] of idsOf(instance).entries()) {
+  for (const [index, id] of ids.entries()) {
     yield `${noun} ${index + 1} is ${asciiQuoted(id)}`;
   }
 }
@@ -85,10 +80,10 @@ export const lpWriter: Writer = {
   format: 'lp',
   extensions: ['lp'],
   mayBeLarge: true,
-  write: (posed, { notes }) => ({
-    lines: lpLines(modelFor(posed, notes), legendOf(posed.instance)),
-    ids: idsOf(posed.instance),
-  }),
+  write(posed, { notes }) {
+    const legend = formulate(posed).legend();
+    return { lines: lpLines(modelFor(posed, notes), legendLines(legend)), ids: legend.ids };
+  },
 };
 
 export const mpsWriter: Writer = {
@@ -100,6 +95,7 @@ export const mpsWriter: Writer = {
     if (model.goal === 'maximise') {
       notes.push(`MPS minimises, so the objective is the ${posed.problem.valueName} negated`);
     }
-    return { lines: mpsLines(model, legendOf(posed.instance)), ids: idsOf(posed.instance) };
+    const legend = formulate(posed).legend();
+    return { lines: mpsLines(model, legendLines(legend)), ids: legend.ids };
   },
 };

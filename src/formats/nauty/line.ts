@@ -1,5 +1,5 @@
+import type { Digraph } from '../../core/digraph.ts';
 import { at, range } from '../../core/lists.ts';
-import type { Digraph } from '../../problems/digraph.ts';
 import { Adjacency } from '../graphs/adjacency.ts';
 import { FILE_HEADER, type Heading, headingOf, visitPairs } from './pairs.ts';
 

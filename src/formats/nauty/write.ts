@@ -1,5 +1,6 @@
+import type { Digraph } from '../../core/digraph.ts';
+import { arcsOf } from '../../core/digraph.ts';
 import { at } from '../../core/lists.ts';
-import { arcsOf, type Digraph } from '../../problems/digraph.ts';
 import { BIAS, BITS, orderText } from './encoding.ts';
 
 /** One line of digraph6, without its line end. */

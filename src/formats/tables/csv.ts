@@ -8,7 +8,7 @@ import {
   findHeader,
   forEachRow,
   isComment,
-  MOST_COLUMNS,
+  MAX_COLUMNS,
   noteTitle,
   type Row,
   type Start,
@@ -29,7 +29,7 @@ function sampleOf(text: string): Line[] {
 
 /** Good enough to tell text from numbers: quotes are dropped, not obeyed. */
 function roughRow({ text, line }: Line, delimiter: string): Row {
-  const cells = text.split(delimiter, MOST_COLUMNS).map((cell) => cell.replaceAll('"', '').trim());
+  const cells = text.split(delimiter, MAX_COLUMNS).map((cell) => cell.replaceAll('"', '').trim());
   return { cells: withoutPadding(cells), line };
 }
 

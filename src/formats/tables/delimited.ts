@@ -9,7 +9,7 @@ export interface Row {
 
 /** A semicolon comes before a comma, which may then be a decimal mark. */
 export const DELIMITERS = ['\t', ';', ',', '|'];
-export const MOST_COLUMNS = 1000;
+export const MAX_COLUMNS = 1000;
 /** How far down a header may stand. */
 const TITLE_LINES = 10;
 
@@ -39,7 +39,7 @@ export function findHeader(
 ): Start | undefined {
   for (const line of firstLines(text, TITLE_LINES, (each) => !isComment(each))) {
     const fits = (delimiter: string): boolean =>
-      isHeader(line.text.split(delimiter, MOST_COLUMNS).map(columnName));
+      isHeader(line.text.split(delimiter, MAX_COLUMNS).map(columnName));
     const delimiter = DELIMITERS.find(fits);
     if (delimiter !== undefined) return { line, delimiter };
   }
@@ -57,11 +57,11 @@ export function noteTitle(text: string, firstLine: number, notes: string[]): voi
 /** The parser would build such a row whole before anyone could count its cells. */
 function refuseEndlessRow(whole: string, delimiter: string): void {
   for (const { text, line } of linesOf(whole)) {
-    if (text.length < MOST_COLUMNS || text.split(delimiter, MOST_COLUMNS).length < MOST_COLUMNS)
+    if (text.length < MAX_COLUMNS || text.split(delimiter, MAX_COLUMNS).length < MAX_COLUMNS)
       continue;
     throw lineError(
       line,
-      `this row has ${MOST_COLUMNS} cells or more; give a row for each edge or ad`,
+      `this row has ${MAX_COLUMNS} cells or more; give a row for each edge or ad`,
     );
   }
 }

@@ -4,7 +4,7 @@ import { looksNumeric } from '../numerals.ts';
 import {
   columnName,
   isComment,
-  MOST_COLUMNS,
+  MAX_COLUMNS,
   noteTitle,
   type Row,
   withoutPadding,
@@ -22,12 +22,12 @@ const NUMBERED = /^\d+\s+\d+(\s|$)/;
 function wordsIn(text: string): string[] {
   // A spreadsheet saves SNAP's tabs as its own delimiter.
   const delimiter = /^\d+([,;])\d+(\1|$)/.exec(text)?.[1];
-  if (delimiter !== undefined) return withoutPadding(text.split(delimiter, MOST_COLUMNS));
+  if (delimiter !== undefined) return withoutPadding(text.split(delimiter, MAX_COLUMNS));
   // Tabs let names hold spaces. Among numbers, KONECT mixes the two.
   if (text.includes('\t') && !NUMBERED.test(text)) {
-    return text.split(/\t+/, MOST_COLUMNS).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
+    return text.split(/\t+/, MAX_COLUMNS).map((cell) => cell.trim().replace(/^"(.*)"$/, '$1'));
   }
-  if (!text.includes('"')) return text.split(/\s+/, MOST_COLUMNS);
+  if (!text.includes('"')) return text.split(/\s+/, MAX_COLUMNS);
   return Array.from(text.matchAll(WORD), ([word, quoted]) => quoted ?? word);
 }
 

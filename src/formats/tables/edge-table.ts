@@ -16,7 +16,7 @@ const TYPES = new Map<string, Kind>([
 ]);
 
 /** From, to, a weight and a time. */
-const MOST_UNNAMED = 4;
+const MAX_UNNAMED = 4;
 
 /** Rows that each give an edge. The first is a header if it names the two ends. */
 export class EdgeTable {
@@ -91,7 +91,7 @@ export class EdgeTable {
       this.columns = { from, to, weight, type: names.indexOf('type') };
       return true;
     }
-    if (cells.length <= MOST_UNNAMED && this.request.weight === undefined) return false;
+    if (cells.length <= MAX_UNNAMED && this.request.weight === undefined) return false;
     throw lineError(
       line,
       `nothing says what its ${cells.length} columns hold; add a header that names "source" and "target"`,

@@ -14,7 +14,7 @@ const END_NAMES = [
 /** How many rows are looked at to tell the layout of a table. */
 export const SAMPLE_ROWS = 20;
 /** A title and a header. */
-const MOST_HEADINGS = 2;
+const MAX_HEADINGS = 2;
 
 /** The columns of the two ends, if these are the names in a header. */
 export function endColumns(names: readonly string[]): number[] | undefined {
@@ -29,7 +29,7 @@ export function headingRows(sample: readonly Row[]): number {
   const isData = ({ cells }: Row): boolean =>
     numeric.every((column) => looksNumeric(cells[column] ?? ''));
   const count = sample.findIndex(isData);
-  if (count < 1 || count > MOST_HEADINGS) return 0;
+  if (count < 1 || count > MAX_HEADINGS) return 0;
   const data = sample.slice(count);
   const isId = (cell: string): boolean => data.some(({ cells }) => cells.includes(cell));
   const isHeading = ({ cells }: Row): boolean =>

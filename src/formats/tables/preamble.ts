@@ -1,5 +1,6 @@
+import type { Digraph } from '../../core/digraph.ts';
+import { digraphSize } from '../../core/digraph.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { type Digraph, digraphSize } from '../../problems/digraph.ts';
 import { isSymmetric } from '../graphs/adjacency.ts';
 import type { Kind } from '../graphs/arc-list.ts';
 import { headerCount, miscount, vertexCount } from '../graphs/numbering.ts';

@@ -1,5 +1,4 @@
 import { quote } from '../../core/errors.ts';
-import { atsp12 } from '../../problems/atsp12.ts';
 import { ArcList } from '../graphs/arc-list.ts';
 import { numberedVertices, vertexCount } from '../graphs/numbering.ts';
 import type { GraphReader, GraphRequest, ReadGraph } from '../graphs/reader.ts';
@@ -59,7 +58,7 @@ function read(text: string, request: GraphRequest): ReadGraph {
 export const tsplib: GraphReader = {
   format: 'tsplib',
   extensions: ['atsp', 'tsp', 'hcp'],
-  defaultProblem: atsp12,
+  kind: 'tsplib',
   opening: /^(\w+\s*:|(NAME|TYPE|COMMENT|DIMENSION|\w+_(TYPE|FORMAT|SECTION))\b)/i,
   recognises: (text) => startsWithLetter(text) && SURE_SIGN.test(text),
   resembles: looksLikeTsplib,

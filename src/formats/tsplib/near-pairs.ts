@@ -4,7 +4,7 @@ import { at, tuples } from '../../core/lists.ts';
 import type { Point } from './metrics.ts';
 
 /** Points that crowd a cell without being arcs would otherwise cost time without limit. */
-const MOST_PAIRS = 20 * LIMITS.arcs;
+const MAX_PAIRS = 20 * LIMITS.arcs;
 
 /**
  * Visits, once each, all pairs whose coordinates differ by `reach` or less, and some more. A grid of
@@ -26,8 +26,8 @@ export function visitNearPairs(
       pairs += others.length;
       for (const other of others) visit(other, index);
     }
-    if (pairs > MOST_PAIRS) {
-      throw new InputError(`over ${MOST_PAIRS} pairs lie close together; use a smaller graph`);
+    if (pairs > MAX_PAIRS) {
+      throw new InputError(`over ${MAX_PAIRS} pairs lie close together; use a smaller graph`);
     }
     const key = cell.join();
     if (cells.get(key)?.push(index) === undefined) cells.set(key, [index]);

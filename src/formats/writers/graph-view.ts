@@ -1,77 +1,51 @@
-import { InputError } from '../../core/errors.ts';
-import { type Exact, isZero } from '../../core/exact.ts';
-import { LIMITS } from '../../core/limits.ts';
+import type { Digraph } from '../../core/digraph.ts';
+import { arcsOf, digraph } from '../../core/digraph.ts';
+import { counted, InputError } from '../../core/errors.ts';
+import type { Exact } from '../../core/exact.ts';
 import { at } from '../../core/lists.ts';
-import { followers } from '../../problems/auction/contextual-graph.ts';
-import { type AdAdAuction, gammaOf } from '../../problems/auction/model.ts';
-import { arcsOf, type Digraph, digraph } from '../../problems/digraph.ts';
-import {
-  type BuiltInProblem,
-  idsOf,
-  isAuction,
-  isDigraph,
-  isFormula,
-  type Posed,
-} from '../../problems/index.ts';
-import { longestPath } from '../../problems/longest-path.ts';
-import { tooManyArcs } from '../graphs/adjacency.ts';
-import { counted } from '../lines.ts';
+import type { Posed } from '../../core/problem.ts';
+import type { GraphView } from '../../core/services.ts';
 import { type Decimal, decimalOf, SIGNIFICANT_DIGITS } from './decimal.ts';
+import { otherFormats } from './writer.ts';
 
-/** An instance as a graph file can hold it. */
-export interface GraphView {
+/** A graph with its weights, if it has any, as decimals. */
+export interface DecimalGraph {
   readonly graph: Digraph;
-  /** For an auction, γ of an arc as a decimal. */
   weightOf?(from: number, to: number): string;
 }
 
-function contextualGraph(auction: AdAdAuction): Digraph {
-  const { ads, gammaDefault } = auction;
-  const fullRows = isZero(gammaDefault) ? 2 * ads.filter((ad) => ad.neutral).length : ads.length;
-  if (fullRows * (ads.length - 1) > LIMITS.arcs) throw tooManyArcs();
-  return { vertices: idsOf(auction), successors: followers(auction).map((row) => new Set(row)) };
-}
+type FileKind = 'graph' | 'tsplib';
 
-/** For a format without weights. `readsAs` is the problem that such a file poses. */
-function plainGraph(
+function viewOf(
   { problem, instance }: Posed,
   notes: string[],
-  readsAs: BuiltInProblem = longestPath,
-): Digraph {
-  if (isDigraph(instance)) {
-    if (problem !== readsAs) {
-      notes.push(
-        `the file does not say that it poses ${problem.id}; read it with --as ${problem.id}`,
-      );
-    }
-    return instance;
+  kind: FileKind = 'graph',
+): GraphView {
+  const { id, toGraph, fromGraph, defaultFor = [] } = problem;
+  if (toGraph === undefined) {
+    throw new InputError(`an instance of ${id} is no graph; write it as ${otherFormats(problem)}`);
   }
-  if (!isAuction(instance) || instance.model !== 'fne-aa') {
-    const formats = `${isFormula(instance) ? 'cnf, ' : ''}json, lp or mps`;
-    throw new InputError(`an instance of ${problem.id} is no graph; write it as ${formats}`);
+  if (fromGraph && !defaultFor.includes(kind)) {
+    notes.push(`the file does not say that it poses ${id}; read it with --as ${id}`);
   }
-  notes.push(
-    'only the contextual graph (the pairs with γ > 0) is written; the slots, window, reset, Λ, qualities and values are lost',
-  );
-  return contextualGraph(instance);
+  return toGraph(instance, notes);
 }
 
-export function weightedGraph(posed: Posed, notes: string[]): GraphView {
-  const graph = plainGraph(posed, notes);
-  const { instance } = posed;
-  if (!isAuction(instance) || instance.model !== 'fne-aa') return { graph };
+export function weightedGraph(posed: Posed, notes: string[]): DecimalGraph {
+  const { graph, weights } = viewOf(posed, notes);
+  if (weights === undefined) return { graph };
   const decimals = new Map<Exact, Decimal>();
   const decimalAt = (from: number, to: number): Decimal => {
-    const gamma = gammaOf(instance, from, to);
-    const decimal = decimals.get(gamma) ?? decimalOf(gamma);
-    decimals.set(gamma, decimal);
+    const weight = weights.of(from, to);
+    const decimal = decimals.get(weight) ?? decimalOf(weight);
+    decimals.set(weight, decimal);
     return decimal;
   };
   let rounded = 0;
   for (const [from, to] of arcsOf(graph)) if (!decimalAt(from, to).isExact) rounded++;
   if (rounded > 0) {
     notes.push(
-      `exact fractions are lost: γ is rounded to ${SIGNIFICANT_DIGITS} digits on ${counted(rounded, 'arc')}`,
+      `exact fractions are lost: ${weights.name} is rounded to ${SIGNIFICANT_DIGITS} digits on ${counted(rounded, 'arc')}`,
     );
   }
   return { graph, weightOf: (from, to) => decimalAt(from, to).text };
@@ -87,11 +61,11 @@ export function numberedGraph(
   posed: Posed,
   first: number,
   notes: string[],
-  readsAs?: BuiltInProblem,
+  kind?: FileKind,
 ): Numbered {
-  const graph = plainGraph(posed, notes, readsAs);
+  const { graph, weights } = viewOf(posed, notes, kind);
   const { vertices } = graph;
-  if (!isDigraph(posed.instance)) notes.push('the values of γ are lost; graphml keeps them');
+  if (weights) notes.push(`the values of ${weights.name} are lost; graphml keeps them`);
   const places = vertices.map((id) => (/^(0|[1-9]\d*)$/.test(id) ? Number(id) - first : -1));
   if (places.some((place) => place < 0 || place >= vertices.length)) {
     notes.push(

@@ -1,7 +1,7 @@
+import { arcsOf, digraphSize } from '../../core/digraph.ts';
 import { InputError, quote } from '../../core/errors.ts';
 import { at } from '../../core/lists.ts';
-import { arcsOf, digraphSize } from '../../problems/digraph.ts';
-import { type GraphView, weightedGraph } from './graph-view.ts';
+import { type DecimalGraph, weightedGraph } from './graph-view.ts';
 import type { Writer } from './writer.ts';
 
 const XML_DECLARATION = '<?xml version="1.0" encoding="UTF-8"?>';
@@ -13,7 +13,7 @@ function xmlQuoted(id: string): string {
   return `"${id.replace(/[&<>"\t\n\r]/g, (character) => `&#${character.charCodeAt(0)};`)}"`;
 }
 
-function* graphmlLines({ graph, weightOf }: GraphView): Generator<string> {
+function* graphmlLines({ graph, weightOf }: DecimalGraph): Generator<string> {
   const ids = graph.vertices.map(xmlQuoted);
   yield* [XML_DECLARATION, '<graphml xmlns="http://graphml.graphdrawing.org/xmlns">'];
   if (weightOf) yield '  <key id="weight" for="edge" attr.name="weight" attr.type="double"/>';
@@ -26,7 +26,7 @@ function* graphmlLines({ graph, weightOf }: GraphView): Generator<string> {
   yield* ['  </graph>', '</graphml>'];
 }
 
-function* gexfLines({ graph, weightOf }: GraphView): Generator<string> {
+function* gexfLines({ graph, weightOf }: DecimalGraph): Generator<string> {
   const ids = graph.vertices.map(xmlQuoted);
   // Version 1.2 is the newest that both Gephi and older releases of networkx read.
   yield* [XML_DECLARATION, '<gexf xmlns="http://www.gexf.net/1.2draft" version="1.2">'];
@@ -46,7 +46,7 @@ function dotQuoted(id: string): string {
   return `"${id.replace(/["\\]/g, '\\$&')}"`;
 }
 
-function* dotLines({ graph, weightOf }: GraphView): Generator<string> {
+function* dotLines({ graph, weightOf }: DecimalGraph): Generator<string> {
   const ids = graph.vertices.map(dotQuoted);
   yield 'digraph {';
   for (const id of ids) {
@@ -63,7 +63,7 @@ function* dotLines({ graph, weightOf }: GraphView): Generator<string> {
 function writer(
   format: string,
   extensions: readonly string[],
-  linesOf: (view: GraphView) => Iterable<string>,
+  linesOf: (view: DecimalGraph) => Iterable<string>,
 ): Writer {
   return {
     format,

@@ -1,6 +1,6 @@
+import type { Digraph } from '../../core/digraph.ts';
+import { arcsOf, digraphSize } from '../../core/digraph.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { atsp12 } from '../../problems/atsp12.ts';
-import { arcsOf, type Digraph, digraphSize } from '../../problems/digraph.ts';
 import { tooLarge } from '../files.ts';
 import { isSymmetric } from '../graphs/adjacency.ts';
 import { BITS } from '../nauty/encoding.ts';
@@ -53,7 +53,7 @@ export const tsplibWriter: Writer = {
   format: 'tsplib',
   extensions: ['atsp', 'tsp', 'hcp'],
   write(posed, request) {
-    const { graph, ids } = numberedGraph(posed, 1, request.notes, atsp12);
+    const { graph, ids } = numberedGraph(posed, 1, request.notes, 'tsplib');
     const { name } = request;
     const keepsType = UNDIRECTED_EXTENSIONS.includes(name) && isUndirected(graph, 'ATSP', request);
     return { lines: tsplibLines(graph, keepsType ? name.toUpperCase() : 'ATSP'), ids };

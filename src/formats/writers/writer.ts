@@ -1,4 +1,4 @@
-import type { Posed } from '../../problems/index.ts';
+import type { Posed, Problem } from '../../core/problem.ts';
 import type { Records } from '../json/instance.ts';
 
 export interface WriteRequest {
@@ -21,4 +21,9 @@ export interface Writer {
   /** It is only for other programs, so it may be larger than a file that we can read. */
   readonly mayBeLarge?: boolean;
   write(file: Posed & Records, request: WriteRequest): Written;
+}
+
+/** The formats that can hold an instance which is no graph. */
+export function otherFormats({ toFormula, milp }: Problem): string {
+  return `${toFormula ? 'cnf, ' : ''}json${milp ? ', lp or mps' : ''}`;
 }

@@ -104,3 +104,7 @@ export function fromTop(auction: Auction, occupants: readonly Occupant[]): Alloc
   for (let slot = 0; slot < auction.slots; slot++) allocation.push(occupants[slot] ?? null);
   return allocation;
 }
+
+export function adIds(auction: Auction): string[] {
+  return auction.ads.map(({ id }) => id);
+}

@@ -1,5 +1,20 @@
+import { defineProblem } from '../../core/define-problem.ts';
+import { LIMITS } from '../../core/limits.ts';
 import { firstRepeat, indices } from '../../core/lists.ts';
-import type { Problem } from '../../core/problem.ts';
+import type { Posed, Problem } from '../../core/problem.ts';
+import { isSameProblem } from '../../core/problem.ts';
+import type { Editor, Services } from '../../core/services.ts';
+import { portfolio } from '../../solvers/sat/portfolio.ts';
+import { auctionCeiling, auctionClassName, auctionFacts, explainAllocation } from './facts.ts';
+import { allocationEditor } from './figures/editor.ts';
+import { auctionFigures } from './figures/instance.ts';
+import { slotsFigure } from './figures/slots.ts';
+import { auctionAsGraph } from './files/as-auction.ts';
+import { describeModel } from './files/describe.ts';
+import { auctionNotation } from './files/notation.ts';
+import { adAdExample, adAdInstances, slotAdInstances } from './generators/instances.ts';
+import { randomAllocation } from './generators/random-allocation.ts';
+import { auctionFormulation } from './milp/formulation.ts';
 import {
   type AdAdAuction,
   type Allocation,
@@ -9,8 +24,11 @@ import {
   gammaEntryCount,
   type SlotAdAuction,
 } from './model.ts';
+import { solveAuction } from './solver/solve.ts';
+import { auctionByClauses } from './solver/unit/by-clauses.ts';
 import { auctionInvalidity } from './validity.ts';
 import { welfare } from './welfare.ts';
+import { auctionSpace } from './worst/space.ts';
 
 function infeasibility(auction: Auction, allocation: Allocation): string | undefined {
   if (allocation.length !== auction.slots) {
@@ -41,23 +59,79 @@ function size(auction: Auction): Record<string, number> {
   return { ...counts, gammaEntries: gammaEntryCount(auction.gamma) };
 }
 
-function auctionProblem<A extends Auction>(id: A['model'], title: string): Problem<A, Allocation> {
-  return {
-    id,
+/** Σ over the number of ads shown: the slots that they take, times their orders. */
+function allocationCount(ads: number, slots: number): number {
+  let [total, term] = [1, 1];
+  for (let shown = 0; shown < Math.min(ads, slots); shown++) {
+    term *= ((slots - shown) / (shown + 1)) * (ads - shown);
+    total += term;
+  }
+  return total;
+}
+
+function auctionProblem<A extends Auction>(
+  id: A['model'],
+  title: string,
+  services: Services<A, Allocation> = {},
+): Problem<A, Allocation> {
+  return defineProblem<A, Allocation>({
+    ...auctionNotation<A>(id),
     title,
     goal: 'maximise',
     valueName: 'welfare',
-    invalidity: (auction) =>
+    valid: (auction) =>
       auction.model === id
-        ? auctionInvalidity(auction)
+        ? (auctionInvalidity(auction) ?? true)
         : `its model is ${auction.model}, not ${id}`,
-    infeasibility,
+    feasible: (auction, allocation) => infeasibility(auction, allocation) ?? true,
     value: welfare,
     solutions: (auction) => allocations(indices(auction.ads), auction.slots),
     size,
-  };
+
+    solve: solveAuction,
+    milp: auctionFormulation,
+    randomSolution: randomAllocation,
+    solutionCount: ({ instance }) => allocationCount(instance.ads.length, instance.slots),
+    ceiling: auctionCeiling,
+    maxSize: { ads: LIMITS.items, slots: LIMITS.items },
+    facts: auctionFacts,
+    explain: explainAllocation,
+    draw: (auction, allocation = []) => auctionFigures(auction, allocation),
+    drawSolution: slotsFigure,
+    maxDrawn: { ads: 24, slots: 30 },
+    summary: (auction) => ({ note: `${describeModel(auction)}.` }),
+    editor: allocationEditor as Editor<A, Allocation>,
+    className: (conditions) => auctionClassName(id, conditions),
+    ...services,
+  });
 }
 
-export const adAd = auctionProblem<AdAdAuction>('fne-aa', 'Auction with ad-ad externalities');
-export const slotAd = auctionProblem<SlotAdAuction>('fne-sa', 'Auction with slot-ad externalities');
+export const adAd = auctionProblem<AdAdAuction>('fne-aa', 'Auction with ad-ad externalities', {
+  instances: adAdInstances,
+  example: adAdExample,
+  solve: portfolio(solveAuction, auctionByClauses),
+  toGraph: auctionAsGraph,
+  searchSpace: auctionSpace,
+});
+
+export const slotAd = auctionProblem<SlotAdAuction>(
+  'fne-sa',
+  'Auction with slot-ad externalities',
+  {
+    instances: slotAdInstances,
+  },
+);
+
 export const cascade = auctionProblem<CascadeAuction>('cascade', 'Auction in the cascade model');
+
+const BY_MODEL = { 'fne-aa': adAd, 'fne-sa': slotAd, cascade };
+
+export function posedAuction(auction: Auction): Posed<Auction, Allocation> {
+  return { problem: BY_MODEL[auction.model], instance: auction };
+}
+
+/** Nothing for an instance of any other problem. */
+export function auctionIn({ problem, instance }: Posed): Auction | undefined {
+  const isAuction = Object.values(BY_MODEL).some((each) => isSameProblem(problem, each));
+  return isAuction ? (instance as Auction) : undefined;
+}

@@ -1,43 +1,49 @@
-import { type BuiltInReduction, reductions } from '../../../reductions/index.ts';
-import { firstMiss, type Miss } from '../../core/condition.ts';
+import type { Violation } from '../../core/condition.ts';
+import { firstViolation } from '../../core/condition.ts';
+import type { AnyReduction } from '../../core/reduction.ts';
+import type { Settings, StatementResult } from '../../engine/results.ts';
+import { statementsOf } from '../../engine/results.ts';
 import type { Stage } from '../workbench/stage.ts';
-import type { Outcome } from './marks.ts';
-import { feederOf, sampleStage } from './samples.ts';
-import { type ShownResult, type ShownStatement, statementsOf } from './stored-result.ts';
+import type { PageContent } from './content.ts';
+import { statementCode } from './content.ts';
+import type { Mark } from './marks.ts';
+import { feederOf, sampleStage, stageOrReason } from './samples.ts';
 
 /** A reduction, with what this run and its sample say about it. */
-export interface Link {
-  readonly reduction: BuiltInReduction;
-  readonly feeder: BuiltInReduction | undefined;
-  readonly stage: Stage | undefined;
+export interface ShownReduction {
+  readonly reduction: AnyReduction;
+  readonly feeder: AnyReduction | undefined;
+  /** The reduction on its sample, or why it could not be run. */
+  readonly stage: Stage | string | undefined;
   /** The hypothesis that the feeder's output misses, so that the two do not compose. */
-  readonly breaks: Miss | undefined;
+  readonly breaks: Violation | undefined;
   /** What still holds across that break, if this run saw it survive. */
-  readonly salvage: ShownStatement | undefined;
-  /** The statements of the run that name it. */
-  readonly statements: readonly ShownStatement[];
-  readonly outcome: Outcome;
+  readonly salvage: StatementResult | undefined;
+  /** The statements of the run that are about it. */
+  readonly statements: readonly StatementResult[];
+  readonly outcome: Mark;
 }
 
-const SALVAGES = new Map([['binary-to-gamma-min', 'thm-4/after-prop-7']]);
-
-function outcomeOf(statements: readonly ShownStatement[], { graphs }: ShownResult): Outcome {
+function outcomeOf(statements: readonly StatementResult[], { graphs }: Settings): Mark {
   const verdicts = statements.map(({ verdict }) => verdict);
   if (verdicts.includes('refuted')) return 'refuted';
   if (verdicts.length === 0 || graphs !== undefined) return 'unchecked';
   return verdicts.includes('unknown') ? 'unknown' : 'survived';
 }
 
-export function linksOf(result: ShownResult): Link[] {
+export function shownReductions(page: PageContent): ShownReduction[] {
+  const { run, reductions, extras } = page;
   return reductions.map((reduction) => {
-    const [feeder, stage] = [feederOf(reduction), sampleStage(reduction)];
-    const statements = statementsOf(result).filter(({ text }) =>
-      text.split(/[^\w-]+/).includes(reduction.id),
+    const feeder = feederOf(reduction, reductions);
+    const stage = stageOrReason(() => sampleStage(reduction, reductions, extras?.sampleOptions));
+    const step = typeof stage === 'object' ? stage.via?.step : undefined;
+    const statements = statementsOf(run).filter(({ id }) =>
+      statementCode(page, id)?.about?.includes(reduction.id),
     );
-    const breaks = feeder && stage?.via && firstMiss(reduction.hypotheses, stage.via.step);
-    const salvage = statementsOf(result).find(
-      ({ id, verdict }) => id === SALVAGES.get(reduction.id) && verdict === 'survived',
+    const salvage = statementsOf(run).find(
+      ({ id, verdict }) => id === extras?.salvages.get(reduction.id) && verdict === 'survived',
     );
+    const breaks = feeder && step && firstViolation(reduction.hypotheses, step);
     return {
       reduction,
       feeder,
@@ -45,7 +51,7 @@ export function linksOf(result: ShownResult): Link[] {
       breaks,
       salvage,
       statements,
-      outcome: outcomeOf(statements, result),
+      outcome: outcomeOf(statements, run.settings),
     };
   });
 }

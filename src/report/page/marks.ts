@@ -1,6 +1,6 @@
 import type { Status, Verdict } from '../../core/claim.ts';
-import { formatCount } from '../layout.ts';
-import { type Content, type Markup, markup } from '../markup.ts';
+import { type Content, type Markup, markup } from '../../core/markup.ts';
+import { formatCount } from '../../display/layout.ts';
 
 /** Each outcome has a sign and a word as well as a color. */
 const LOOKS: Record<Status | Verdict | 'unchecked', readonly [sign: string, tone: string]> = {
@@ -13,9 +13,9 @@ const LOOKS: Record<Status | Verdict | 'unchecked', readonly [sign: string, tone
   unchecked: ['○', 'plain'],
 };
 
-export type Outcome = keyof typeof LOOKS;
+export type Mark = keyof typeof LOOKS;
 
-export function mark(outcome: Outcome, words: Content = outcome): Markup {
+export function mark(outcome: Mark, words: Content = outcome): Markup {
   const [sign, tone] = LOOKS[outcome];
   return markup`<span class="mark ${tone}"><span aria-hidden="true">${sign}&nbsp;</span>${words}</span>`;
 }

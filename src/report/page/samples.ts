@@ -1,71 +1,66 @@
-import { type BuiltInReduction, reductions } from '../../../reductions/index.ts';
-import { firstMiss } from '../../core/condition.ts';
-import type { Solved } from '../../core/problem.ts';
-import { applyReduction, type Options } from '../../core/reduction.ts';
-import { instanceFromJson } from '../../formats/read-instance.ts';
-import type { Instance, Posed, Solution } from '../../problems/index.ts';
-import { solveExactly } from '../../solvers/exact.ts';
+import fc from 'fast-check';
+import { firstViolation } from '../../core/condition.ts';
+import { messageOf } from '../../core/errors.ts';
+import type { InstanceCase } from '../../core/instance-domain.ts';
+import { casesOf } from '../../core/instance-domain.ts';
+import { describeInstance } from '../../core/notation.ts';
+import type { Options } from '../../core/options.ts';
+import type { Posed, Solved } from '../../core/problem.ts';
+import type { AnyReduction } from '../../core/reduction.ts';
+import { applyChain, endOf, imageAlong } from '../../engine/chains/chains.ts';
+import { DEFAULT_SECONDS, within } from '../../engine/watchdog.ts';
+import { solveBriefly, solverFor, unlessNoSolution } from '../../solvers/exact.ts';
 import type { Stage } from '../workbench/stage.ts';
 
 /** Work, not time, ends a search here, so that the same run always gives the same page. */
-const MOST_POLLS = 500;
+const MAX_POLLS = 500;
+const MAX_CANDIDATES = 20_000;
+const DRAWS = 200;
+/** The length of an instance's text at which a drawing shows something, and is still small. */
+const TELLING_LENGTH = 90;
+const TRIES = 10;
 
-const pairs = (list: string): string[][] => list.split(' ').map((pair) => [...pair]);
-const vertices = [...'abcde'];
-
-/** Small instances on which each construction shows what it is for. */
-const SAMPLES = [
-  { problem: 'longest-path', vertices, arcs: pairs('ab bc ca bd ce') },
-  { problem: 'atsp12', vertices, arcs: pairs('ab bc ca ac de ed') },
-  { problem: '3dm', x: ['a', 'b'], y: ['c', 'd'], z: ['e', 'f'], triples: pairs('ace bdf ade') },
-  { problem: 'sat', variables: 2, clauses: [[1, 2], [-1]] },
-  {
-    problem: 'fne-aa',
-    slots: 4,
-    window: 1,
-    reset: false,
-    ads: [
-      { id: 'a', value: 4 },
-      { id: 'b', value: 3 },
-      { id: 'c', value: 2 },
-    ],
-    prominence: [1, 1, '1/2', '1/2'],
-    gamma: [
-      ['a', 'b', 1],
-      ['b', 'c', '3/4'],
-    ],
-    gammaDefault: '1/2',
-  },
-];
-
-/** One more slot than the sample has vertices, so that an empty slot can bridge a heavy leg. */
-const SAMPLE_OPTIONS = new Map<string, Options>([['atsp-to-auction', { slots: 6 }]]);
-
-export function goodSolution({ problem, instance }: Posed): Solved<Solution> {
-  let polls = 0;
-  return solveExactly(problem, instance, () => ++polls > MOST_POLLS);
+/** Nothing when none is found soon. */
+export function goodSolution({ problem, instance }: Posed): Solved<unknown> | undefined {
+  const polls = solverFor(problem, instance) ? MAX_POLLS : MAX_CANDIDATES;
+  return unlessNoSolution(() => solveBriefly(problem, instance, polls)) ?? undefined;
 }
 
-export function stageOf(
-  reduction: BuiltInReduction,
-  source: Instance,
-  options: Options = {},
-): Stage {
-  const step = applyReduction(reduction, source, options);
-  const { solution } = goodSolution({ problem: reduction.source, instance: source });
+/** The reduction on one instance, with a good solution on each side that the maps relate where they can. */
+export function stageOf(reduction: AnyReduction, source: unknown, options: Options = {}): Stage {
+  const chain = applyChain([reduction], source, options);
+  const target = endOf(chain, 'target');
+  const good = goodSolution(endOf(chain, 'source'));
+  const forward = good && imageAlong(chain.links, 'forward', good);
+  const start = forward ?? goodSolution(target);
+  const back = forward === undefined && start ? imageAlong(chain.links, 'back', start) : undefined;
   return {
-    target: { problem: reduction.target, instance: step.target },
-    via: { reduction, step },
-    start: reduction.forward(step, solution),
+    target,
+    via: { reduction, step: chain.step },
+    start: start?.solution,
+    sourceSolution: (back ?? good)?.solution,
+    mapped: forward ? 'forward' : back && 'back',
   };
 }
 
-/** The reduction whose outputs have every property that this one asks of its input. */
-export function feederOf(reduction: BuiltInReduction): BuiltInReduction | undefined {
+/** A user's code may fail or hang on a sample, which must not cost the page. */
+export function stageOrReason<S extends Stage | undefined>(make: () => S): S | string {
+  try {
+    return within(DEFAULT_SECONDS, make);
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** The earlier reduction whose outputs have every property that this one asks of its input. */
+export function feederOf(
+  reduction: AnyReduction,
+  among: readonly AnyReduction[],
+): AnyReduction | undefined {
   const { source, sourceClass } = reduction;
   if (sourceClass.length === 0) return undefined;
-  return reductions
-    .slice(0, reductions.indexOf(reduction))
+  return among
+    .slice(0, among.indexOf(reduction))
     .find(
       ({ target, targetClass }) =>
         target === source &&
@@ -74,12 +69,40 @@ export function feederOf(reduction: BuiltInReduction): BuiltInReduction | undefi
     );
 }
 
-/** A reduction runs on what its feeder made, or else on a sample. Nothing when none fits. */
-export function sampleStage(reduction: BuiltInReduction): Stage | undefined {
-  const feeder = feederOf(reduction);
-  const source = [feeder && sampleStage(feeder)?.target, ...SAMPLES.map(instanceFromJson)].find(
-    (posed) =>
-      posed?.problem === reduction.source && !firstMiss(reduction.sourceClass, posed.instance),
-  );
-  return source && stageOf(reduction, source.instance, SAMPLE_OPTIONS.get(reduction.id));
+/** Some of the instances that the reduction is checked on, those of a telling size first. */
+function someInstances({ source, sourceClass, instances }: AnyReduction): unknown[] {
+  const { domain, hypotheses } = casesOf(source, sourceClass, instances);
+  const cases: InstanceCase[] = [];
+  if (domain.engines?.includes('random') ?? true) {
+    cases.push(...fc.sample(domain.random(0).cases, { seed: 1, numRuns: DRAWS, unbiased: true }));
+  } else {
+    for (const testCase of domain.exhaustive(0).cases) if (cases.push(testCase) >= DRAWS) break;
+  }
+  const misfit = (instance: unknown): number =>
+    Math.abs(describeInstance(source, instance).length - TELLING_LENGTH);
+  return cases
+    .filter((testCase) => !firstViolation(hypotheses, testCase))
+    .map(({ instance }) => instance)
+    .sort((a, b) => misfit(a) - misfit(b));
+}
+
+/** A reduction runs on what its feeder made, on its source's example, or else on a drawn instance. */
+export function sampleStage(
+  reduction: AnyReduction,
+  among: readonly AnyReduction[],
+  options?: ReadonlyMap<string, Options>,
+): Stage | undefined {
+  const feeder = feederOf(reduction, among);
+  const given = [
+    feeder && sampleStage(feeder, among, options)?.target.instance,
+    reduction.instances ? undefined : reduction.source.example,
+  ].find((instance) => instance !== undefined && !firstViolation(reduction.sourceClass, instance));
+  if (given !== undefined) return stageOf(reduction, given, options?.get(reduction.id));
+  let first: Stage | undefined;
+  for (const instance of someInstances(reduction).slice(0, TRIES)) {
+    const stage = stageOf(reduction, instance);
+    if (stage.start !== undefined && stage.sourceSolution !== undefined) return stage;
+    first ??= stage;
+  }
+  return first;
 }

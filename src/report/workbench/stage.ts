@@ -1,41 +1,29 @@
-import { type BuiltInReduction, reductions } from '../../../reductions/index.ts';
-import { exact } from '../../core/exact.ts';
+import { showValue, valueFromJson } from '../../core/codec.ts';
 import { lookUp } from '../../core/lookup.ts';
-import { applyReduction, type Options, type Step } from '../../core/reduction.ts';
-import { type Instance, type Posed, problems, type Solution } from '../../problems/index.ts';
+import type { Options } from '../../core/options.ts';
+import type { Posed } from '../../core/problem.ts';
+import type { AnyReduction, SolutionMap, Step } from '../../core/reduction.ts';
+import { applyReduction } from '../../core/reduction.ts';
+import type { Registry } from '../../core/registry.ts';
 
-/** What the reader can change a solution of: an instance, or what a reduction makes of one. */
+/** An instance, or what a reduction makes of one, with a solution. */
 export interface Stage {
   readonly target: Posed;
-  readonly via?: { readonly reduction: BuiltInReduction; readonly step: Step<Instance, Instance> };
-  /** The solution of the target that is shown first. */
-  readonly start: Solution;
+  readonly via?: { readonly reduction: AnyReduction; readonly step: Step };
+  /** The solution of the target that is shown first; nothing when none was found. */
+  readonly start: unknown;
+  /** For a stage without controls: the source's solution, and the map that relates the two. */
+  readonly sourceSolution?: unknown;
+  readonly mapped?: SolutionMap | undefined;
 }
 
 /** A stage as the page carries it. The browser runs the instance map again. */
 interface Packed {
   readonly problem: string;
-  readonly instance: Instance;
+  readonly instance: unknown;
   readonly reduction: string | undefined;
   readonly options: Options;
-  readonly start: Solution;
-}
-
-/** JSON has no maps, sets or fractions. No instance has a field whose name starts with "$". */
-function tagged(_name: string, value: unknown): unknown {
-  if (value instanceof Map) return { $map: [...value] };
-  if (value instanceof Set) return { $set: [...value] };
-  const { s: sign, n: numerator, d: denominator } = Object(value);
-  return typeof numerator === 'bigint'
-    ? { $exact: [sign * numerator, denominator].map(String) }
-    : value;
-}
-
-function untagged(_name: string, value: unknown): unknown {
-  const { $map, $set, $exact } = Object(value);
-  if ($exact !== undefined) return exact(BigInt($exact[0]), BigInt($exact[1]));
-  if ($map !== undefined) return new Map($map);
-  return $set === undefined ? value : new Set($set);
+  readonly start: unknown;
 }
 
 export function packStage({ target, via, start }: Stage): string {
@@ -46,14 +34,22 @@ export function packStage({ target, via, start }: Stage): string {
     options: via?.step.options ?? {},
     start,
   };
-  return JSON.stringify(packed, tagged);
+  return JSON.stringify(showValue(packed).json);
 }
 
-export function unpackStage(text: string): Stage {
-  const { problem, instance, reduction: id, options, start }: Packed = JSON.parse(text, untagged);
-  if (id === undefined) {
+export function unpackStage(
+  text: string,
+  { problems, reductions }: Pick<Registry, 'problems' | 'reductions'>,
+): Stage {
+  const {
+    problem,
+    instance,
+    reduction: id,
+    options,
+    start,
+  } = valueFromJson(JSON.parse(text)) as Packed;
+  if (id === undefined)
     return { target: { problem: lookUp('problem', problems, problem), instance }, start };
-  }
   const reduction = lookUp('reduction', reductions, id);
   const step = applyReduction(reduction, instance, options);
   return {
@@ -61,4 +57,19 @@ export function unpackStage(text: string): Stage {
     via: { reduction, step },
     start,
   };
+}
+
+/** The solution after a control was used: one of the stage's two, or one of the target's editor. */
+export function edited(
+  stage: Stage,
+  solution: unknown,
+  edit: string,
+  position: number,
+  choice: string,
+): unknown {
+  const { target, via, start } = stage;
+  if (edit === 'restart') return start;
+  if (edit === 'forward')
+    return via?.reduction.forward?.(via.step, via.reduction.back?.(via.step, solution));
+  return target.problem.editor?.edit(target, solution, edit, position, choice);
 }

@@ -1,7 +1,7 @@
 import { type Exact, isZero, sum, times, ZERO } from '../../core/exact.ts';
+import type { LinearModel } from '../../core/linear-model.ts';
 import { at } from '../../core/lists.ts';
 import { isBetter } from '../../core/problem.ts';
-import type { LinearModel } from './linear-model.ts';
 
 /**
  * A value that no point of the relaxation beats. It is valid for any multipliers, one for each row,

@@ -1,5 +1,5 @@
 import { type Exact, exact, isZero, max, ZERO } from '../../core/exact.ts';
-import type { LinearModel } from './linear-model.ts';
+import type { LinearModel } from '../../core/linear-model.ts';
 
 /** Solvers' tolerances are absolute, and suit a largest cost from 1 to 10 to this power. */
 const WIDEST_COST_EXPONENT = 6;

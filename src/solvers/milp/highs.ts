@@ -7,8 +7,8 @@ import type {
   ModelData,
 } from 'highs';
 import { type Exact, times } from '../../core/exact.ts';
+import type { LinearModel } from '../../core/linear-model.ts';
 import { objectiveExponent, powerOfTen, toFloat } from './floats.ts';
-import type { LinearModel } from './linear-model.ts';
 
 export interface Limits {
   readonly shouldStop?: () => boolean;

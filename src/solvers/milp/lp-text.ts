@@ -1,7 +1,7 @@
 import { ONE, times, ZERO } from '../../core/exact.ts';
+import type { LinearModel, Term } from '../../core/linear-model.ts';
 import { at } from '../../core/lists.ts';
 import { objectiveExponent, powerOfTen, toFloat } from './floats.ts';
-import type { LinearModel, Term } from './linear-model.ts';
 
 /** Keeps every line below the 255 characters that the format allows. */
 const TERMS_IN_A_LINE = 4;

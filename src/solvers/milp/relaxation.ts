@@ -1,9 +1,14 @@
 import { type Exact, times } from '../../core/exact.ts';
+import { commonStep } from '../../core/formulation.ts';
+import {
+  inRelaxation,
+  type LinearModel,
+  objectiveAt,
+  type Point,
+} from '../../core/linear-model.ts';
 import { dualBound } from './dual-bound.ts';
 import { guessFraction, toFloat } from './floats.ts';
-import { commonStep } from './formulation.ts';
 import { proposeRelaxed } from './highs.ts';
-import { inRelaxation, type LinearModel, objectiveAt, type Point } from './linear-model.ts';
 
 interface RelaxedOptimum {
   readonly point: Point;

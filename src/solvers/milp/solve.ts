@@ -1,26 +1,21 @@
-import { type Exact, exact, min, sum } from '../../core/exact.ts';
-import { isBetter, type Solved } from '../../core/problem.ts';
-import { worth } from '../../problems/auction/model.ts';
-import { isAuction, type Posed, type Solution } from '../../problems/index.ts';
+import type { Exact } from '../../core/exact.ts';
+import type { Milp } from '../../core/formulation.ts';
+import type { Posed, Valued } from '../../core/problem.ts';
+import { ceilingOf, isBetter, type Solved } from '../../core/problem.ts';
 import { dualBound } from './dual-bound.ts';
 import { fixedPoint } from './floats.ts';
-import type { Milp } from './formulation.ts';
 import { type Limits, type Proposal, proposeRelaxed, proposeWhole } from './highs.ts';
 
 /** Far enough above 1/2 that two rival binaries cannot both pass within HiGHS's tolerances. */
 const COUNTS_AS_ONE = 0.75;
 
-interface MilpSolved extends Solved<Solution> {
+interface MilpSolved extends Solved<unknown> {
   readonly bound: Exact;
   /** How HiGHS ended, in its own words. */
   readonly status: string;
 }
 
-function evaluated(
-  { problem, instance }: Posed,
-  milp: Milp,
-  { values }: Proposal,
-): { solution: Solution; value: Exact } {
+function evaluated({ problem, instance }: Posed, milp: Milp, { values }: Proposal): Valued {
   const solution = milp.solutionAt((variable) => (values?.[variable] ?? 0) > COUNTS_AS_ONE);
   const infeasibility = problem.infeasibility(instance, solution);
   if (infeasibility !== undefined) throw new Error(`HiGHS broke a constraint: ${infeasibility}`);
@@ -35,10 +30,9 @@ function provenBound({ model, valueStep }: Milp, { duals, scale }: Proposal): Ex
 }
 
 /** A relaxation that was cut short can give less than the instance's size alone does. */
-function tightest({ problem, instance }: Posed, bound: Exact): Exact {
-  if (isAuction(instance)) return min(bound, sum(instance.ads.map(worth)));
-  const ideal = problem.idealWholeValue?.(instance);
-  return ideal !== undefined && isBetter(problem, bound, exact(ideal)) ? exact(ideal) : bound;
+function tightest(posed: Posed, bound: Exact): Exact {
+  const ceiling = ceilingOf(posed)?.value;
+  return ceiling !== undefined && isBetter(posed.problem, bound, ceiling) ? ceiling : bound;
 }
 
 /** HiGHS proposes. The value and the bound are exact, and `optimal` means that the two meet. */

@@ -3,7 +3,7 @@ import { ClauseSearch } from './search.ts';
 import type { Code } from './trail.ts';
 
 /** Up to this many literals, forbidding each pair takes no more clauses than counting does. */
-const MOST_FOR_PAIRS = 5;
+const MAX_FOR_PAIRS = 5;
 
 /** Clauses in the making, for a question about another problem. */
 export class Encoding {
@@ -21,7 +21,7 @@ export class Encoding {
 
   exactlyOne(codes: readonly Code[]): void {
     this.require([...codes]);
-    if (codes.length > MOST_FOR_PAIRS) this.atMost(1, codes);
+    if (codes.length > MAX_FOR_PAIRS) this.atMost(1, codes);
     else {
       for (const [position, first] of codes.entries()) {
         for (const second of codes.slice(0, position)) this.require([first ^ 1, second ^ 1]);

@@ -1,15 +1,14 @@
 import { expect } from 'vitest';
-import { milp } from '../../../src/algorithms/milp.ts';
 import { exact } from '../../../src/core/exact.ts';
 import { range } from '../../../src/core/lists.ts';
-import { evaluate, isBetter } from '../../../src/core/problem.ts';
-import { randomTripleSystem } from '../../../src/generators/triple-domain.ts';
-import { atsp12 } from '../../../src/problems/atsp12.ts';
-import { longestPath } from '../../../src/problems/longest-path.ts';
-import { matching } from '../../../src/problems/matching.ts';
-import { setPacking } from '../../../src/problems/packing.ts';
+import { evaluate, formulate, isBetter } from '../../../src/core/problem.ts';
+import { atsp12 } from '../../../src/problems/graph/atsp12.ts';
+import { longestPath } from '../../../src/problems/graph/longest-path.ts';
+import { matching } from '../../../src/problems/sets/matching.ts';
+import { setPacking } from '../../../src/problems/sets/packing.ts';
+import { randomTripleSystem } from '../../../src/problems/sets/triple-domain.ts';
+import { milp } from '../../../src/solvers/algorithms/milp.ts';
 import { bruteForce } from '../../../src/solvers/brute-force.ts';
-import { formulate } from '../../../src/solvers/milp/formulate.ts';
 import { problemOf, randomAuction, randomGraph } from '../instances.ts';
 
 function randomSets(random, size) {

@@ -1,9 +1,9 @@
 import { beforeAll, describe, expect, test } from 'vitest';
 import { exact, formatExact, ONE, parseExact, ZERO } from '../../../src/core/exact.ts';
+import { inRelaxation, ModelBuilder } from '../../../src/core/linear-model.ts';
 import { dualBound } from '../../../src/solvers/milp/dual-bound.ts';
 import { guessFraction, toFloat } from '../../../src/solvers/milp/floats.ts';
 import { loadHighs } from '../../../src/solvers/milp/highs.ts';
-import { inRelaxation, ModelBuilder } from '../../../src/solvers/milp/linear-model.ts';
 import { lpText } from '../../../src/solvers/milp/lp-text.ts';
 import { relaxedOptimum } from '../../../src/solvers/milp/relaxation.ts';
 

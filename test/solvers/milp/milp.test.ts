@@ -1,15 +1,15 @@
 import { beforeAll, describe, expect, test } from 'vitest';
-import { milp } from '../../../src/algorithms/milp.ts';
+import { digraph } from '../../../src/core/digraph.ts';
 import { InputError } from '../../../src/core/errors.ts';
 import { exact, ONE, parseExact, ZERO } from '../../../src/core/exact.ts';
 import { range, repeat } from '../../../src/core/lists.ts';
 import { seededRandom } from '../../../src/core/random.ts';
-import { atsp12 } from '../../../src/problems/atsp12.ts';
 import { unitAd } from '../../../src/problems/auction/model.ts';
 import { adAd } from '../../../src/problems/auction/problems.ts';
-import { digraph } from '../../../src/problems/digraph.ts';
-import { longestPath } from '../../../src/problems/longest-path.ts';
-import { setPacking } from '../../../src/problems/packing.ts';
+import { atsp12 } from '../../../src/problems/graph/atsp12.ts';
+import { longestPath } from '../../../src/problems/graph/longest-path.ts';
+import { setPacking } from '../../../src/problems/sets/packing.ts';
+import { milp } from '../../../src/solvers/algorithms/milp.ts';
 import { DRAWS, expectAgreesWithBruteForce, expectSound } from './instances.ts';
 
 function auctionOf(values, slots, gammaDefault = ONE) {

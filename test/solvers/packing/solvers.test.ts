@@ -1,14 +1,17 @@
 import { describe, expect, test } from 'vitest';
+import { Budget } from '../../../src/core/budget.ts';
 import { exact, formatExact } from '../../../src/core/exact.ts';
 import { range } from '../../../src/core/lists.ts';
 import { evaluate } from '../../../src/core/problem.ts';
-import { setPacking } from '../../../src/problems/packing.ts';
+import { setPacking } from '../../../src/problems/sets/packing.ts';
+import { bestClaw, Packing } from '../../../src/problems/sets/solver/claws.ts';
+import { searchPacking } from '../../../src/problems/sets/solver/exact.ts';
+import { packGreedily } from '../../../src/problems/sets/solver/greedy.ts';
+import {
+  packByLocalSearch,
+  roundedWeights,
+} from '../../../src/problems/sets/solver/local-search.ts';
 import { bruteForce } from '../../../src/solvers/brute-force.ts';
-import { Effort } from '../../../src/solvers/effort.ts';
-import { bestClaw, Packing } from '../../../src/solvers/packing/claws.ts';
-import { searchPacking } from '../../../src/solvers/packing/exact.ts';
-import { packGreedily } from '../../../src/solvers/packing/greedy.ts';
-import { packByLocalSearch, roundedWeights } from '../../../src/solvers/packing/local-search.ts';
 import { randomSystems, systemOf } from './systems.ts';
 
 const solved = randomSystems(250, 16).map((system) => ({
@@ -29,7 +32,7 @@ const star = (centre, talon) =>
 describe('exact', () => {
   test('agrees with brute force', () => {
     for (const { system, best } of solved) {
-      const { solution, bound } = searchPacking(system, new Effort());
+      const { solution, bound } = searchPacking(system, new Budget());
       expect([formatExact(weightOf(system, solution)), bound]).toEqual([
         formatExact(best),
         undefined,
@@ -44,7 +47,7 @@ describe('exact', () => {
       [[0, 3], 9],
       [[1, 3], 1],
     ]);
-    expect(searchPacking(system, new Effort()).solution).toEqual([1, 2]);
+    expect(searchPacking(system, new Budget()).solution).toEqual([1, 2]);
   });
 
   test('blocks that are alike may make the same choice', () => {
@@ -55,12 +58,12 @@ describe('exact', () => {
       [[2], 5],
       [[3], 5],
     ]);
-    expect(searchPacking(system, new Effort()).solution).toEqual([1, 2, 3, 4]);
+    expect(searchPacking(system, new Budget()).solution).toEqual([1, 2, 3, 4]);
   });
 
   test('when stopped, its bound is above the optimum', () => {
     for (const { system, best } of solved) {
-      const { solution, bound } = searchPacking(system, new Effort(() => true));
+      const { solution, bound } = searchPacking(system, new Budget(() => true));
       expect((bound ?? weightOf(system, solution)).gte(best)).toBe(true);
     }
   });
@@ -108,7 +111,7 @@ describe('local search', () => {
       for (const set of range(0, Math.min(2, system.sets.length - 1))) packing.swapIn([set]);
       const chosen = packing.chosen();
       for (const centre of chosen) {
-        const claw = bestClaw(packing, centre, new Effort());
+        const claw = bestClaw(packing, centre, new Budget());
         expect(setPacking.infeasibility(system, claw)).toBeUndefined();
         expect(packing.gainFrom(claw)).toBe(bestGain(system, packing.squares, chosen, centre));
       }

@@ -1,7 +1,7 @@
 import { exact, ONE, parseExact } from '../../../src/core/exact.ts';
 import { range } from '../../../src/core/lists.ts';
 import { seededRandom } from '../../../src/core/random.ts';
-import type { SetSystem } from '../../../src/problems/packing.ts';
+import type { SetSystem } from '../../../src/problems/sets/set-system.ts';
 
 const HAIR = parseExact('1e-90');
 const WEIGHTS = [

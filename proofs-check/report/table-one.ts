@@ -1,0 +1,124 @@
+import { joined, type Markup, markup } from '../../src/core/markup.ts';
+import type { CheckRun, ClaimResult } from '../../src/engine/results.ts';
+import { linkTo, mark } from '../../src/report/page/marks.ts';
+import { typeset } from './typeset.ts';
+
+/** Holds once every statement whose id starts with `evidence` has survived. */
+interface Correction {
+  readonly text: string;
+  readonly evidence: string;
+}
+
+/** What the paper says in a cell of its Table 1. What becomes of it is the run's doing. */
+interface Cell {
+  readonly printed: string;
+  readonly restsOn: readonly string[];
+  /** The strongest first. */
+  readonly corrections?: readonly Correction[];
+}
+
+const COLUMNS = ['FNE_aa(c)-nr', 'FNE_aa(c)-r', 'FNE_aa(K)-nr', 'FNE_aa(K)-r', 'FNE_sa(c)'];
+const GREEDY: Cell = { printed: '1/2', restsOn: ['prop-5'] };
+const OPTIMAL: Cell = { printed: '1 †', restsOn: ['thm-1'] };
+const TOP_SLOTS: Correction = {
+  text: 'K′/(2·min{N, K}) †',
+  evidence: 'window-color-coding/top-slots',
+};
+const WINDOW_RATIO: Cell = { printed: 'log N/(2·min{N, K}) †', restsOn: ['window-color-coding'] };
+
+const ROWS: Readonly<Record<string, readonly Cell[]>> = {
+  Complexity: [
+    {
+      printed: 'APX-hard',
+      restsOn: ['prop-7'],
+      corrections: [{ text: 'APX-hard, and in APX †', evidence: 'block-greedy/' }],
+    },
+    { printed: 'APX-complete', restsOn: ['prop-6', 'prop-5'] },
+    { printed: 'poly-APX-complete', restsOn: ['thm-2', 'second-price'] },
+    { printed: 'APX-complete', restsOn: ['thm-3', 'prop-5'] },
+    {
+      printed: 'in P †',
+      restsOn: ['thm-1'],
+      corrections: [{ text: 'NP-hard', evidence: 'thm-1/matching-' }],
+    },
+  ],
+  'Best ratio': [
+    {
+      ...WINDOW_RATIO,
+      corrections: [{ text: '1/(c + 1)² †', evidence: 'block-greedy/' }, TOP_SLOTS],
+    },
+    GREEDY,
+    {
+      printed: '(1 − δ)(1 − ε)·log N/(2·min{N, K})',
+      restsOn: ['color-coding-ratio'],
+      corrections: [
+        { text: '(1 − δ)(1 − ε)·K′/(2·min{N, K})', evidence: 'color-coding-ratio/top-slots' },
+      ],
+    },
+    GREEDY,
+    OPTIMAL,
+  ],
+  'Truthful ratio': [
+    { ...WINDOW_RATIO, corrections: [TOP_SLOTS] },
+    GREEDY,
+    { printed: '1/K', restsOn: ['second-price'] },
+    GREEDY,
+    OPTIMAL,
+  ],
+};
+
+/** The claim that holds the evidence, when all of it survived. */
+function supporter(
+  { evidence }: Correction,
+  claims: readonly ClaimResult[],
+): ClaimResult | undefined {
+  return claims.find(({ statements }) => {
+    const own = statements.filter(({ id }) => id.startsWith(evidence));
+    return own.length > 0 && own.every(({ verdict }) => verdict === 'survived');
+  });
+}
+
+function statusLink({ id, status }: ClaimResult): Markup {
+  return linkTo(id, mark(status, markup`${id}<span class="unseen"> ${status}</span>`));
+}
+
+function tableCell(
+  { printed, restsOn, corrections = [] }: Cell,
+  claims: readonly ClaimResult[],
+  place: Markup,
+): Markup {
+  const basis = restsOn.flatMap((id) => claims.filter((claim) => claim.id === id));
+  const statuses = basis.map(({ status }) => status);
+  const isWhole = basis.length === restsOn.length;
+  const isSettled = isWhole && !statuses.includes('unknown');
+  // A correction builds on the printed result, unless it is the very reason why that falls.
+  const correction = corrections.find((each) => {
+    const claim = supporter(each, claims);
+    return (
+      isSettled && claim && basis.every((other) => other.status !== 'falls' || other === claim)
+    );
+  });
+  const support = correction && supporter(correction, claims);
+  const notes = markup`<span class="basis">${joined(basis.map(statusLink), ' ')}
+    ${support && support.status !== 'repaired' && linkTo(support.id, mark('survived', 'new result'))}
+    ${!isWhole && mark('unchecked', 'not checked in this run')}</span>`;
+  const changed = correction?.text ?? (statuses.includes('falls') && 'none here');
+  if (changed === false)
+    return markup`<td ${place} class="${!isSettled && 'unsettled'}">${!isSettled && 'paper: '}${typeset(printed)}${notes}</td>`;
+  return markup`<td ${place} class="changed"><strong>${typeset(changed)}</strong><span class="was">paper: ${typeset(printed)}</span>${notes}</td>`;
+}
+
+export function tableSection({ results, settings: { graphs } }: CheckRun): Markup {
+  // A sweep of graphs runs a few statements of a few claims, which settles no cell.
+  const evidence = graphs === undefined ? results : [];
+  // On a phone the cells are listed by column, which is what their order and row name are for.
+  const rows = Object.entries(ROWS).map(
+    ([name, cells]) =>
+      markup`<tr><th scope="row">${name}</th>${cells.map((cell, column) => tableCell(cell, evidence, markup`data-row="${name}" style="order:${column}"`))}</tr>`,
+  );
+  return markup`<section id="table"><h2>Table 1, corrected</h2>
+    <div class="drawing"><table class="results">
+    <thead><tr><td></td>${COLUMNS.map((name, column) => markup`<th scope="col" style="order:${column}">${typeset(name)}</th>`)}</tr></thead>
+    <tbody>${rows}</tbody></table></div>
+    <p class="small">Framed cells are changed or improved. ${typeset('† needs constant c. K′ = min{⌈log N⌉, K}, and at least 1. Hardness for window c is shown at c = 1.')} The step from an inequality to a complexity class is argued, not checked.</p></section>`;
+}

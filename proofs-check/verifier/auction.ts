@@ -1,0 +1,206 @@
+import type Fraction from 'fraction.js';
+import {
+  fraction,
+  greatest,
+  list,
+  need,
+  ONE,
+  type ProofTrace,
+  product,
+  record,
+  show,
+  total,
+  ZERO,
+} from './proof-trace.ts';
+
+// Section 2 of the paper, written a second time so that the verifier trusts no other code.
+
+export type Slots = readonly (string | null)[];
+
+export interface Page {
+  readonly isAdAd: boolean;
+  readonly slots: number;
+  readonly window: number;
+  readonly reset: boolean;
+  readonly ads: readonly string[];
+  quality(ad: string): Fraction;
+  value(ad: string): Fraction;
+  /** Slots count from 1. */
+  prominence(slot: number): Fraction;
+  /** From an ad, or in the slot-ad model from a slot. */
+  gamma(from: string | number, ad: string): Fraction;
+}
+
+const MAX_ITEMS = 20;
+const MAX_ALLOCATIONS = 200_000;
+
+function count(value: unknown, name: string): number {
+  need(
+    typeof value === 'number' && Number.isInteger(value) && value >= 1 && value <= MAX_ITEMS,
+    `${name} from 1 to ${MAX_ITEMS}`,
+  );
+  return value;
+}
+
+function probability(value: unknown, name: string): Fraction {
+  const number = fraction(value, name);
+  need(number.lte(ONE), `${name} ≤ 1`);
+  return number;
+}
+
+function describe(trace: ProofTrace, page: Page, prominence: Fraction[], gammas: string[]): void {
+  trace.write(
+    `${page.isAdAd ? 'ad-ad' : 'slot-ad'}, K = ${page.slots}, window ${page.window}, ${page.reset ? 'reset' : 'no reset'}`,
+  );
+  const ads = page.ads.map(
+    (ad) => `${JSON.stringify(ad)}: ${show(page.quality(ad))}·${show(page.value(ad))}`,
+  );
+  trace.write(`q·v of ${ads.join(', ')}`);
+  if (page.isAdAd) trace.write(`Λ = (${prominence.map(show).join(', ')})`);
+  trace.write(gammas.join(', '));
+}
+
+export function readPage(trace: ProofTrace, problem: 'fne-aa' | 'fne-sa' = 'fne-aa'): Page {
+  const json = record(trace.take('instance'), 'the instance');
+  need(json.version === 1 && json.problem === problem, `an instance of ${problem}, version 1`);
+  need(typeof json.reset === 'boolean', 'reset to be true or false');
+  const isAdAd = problem === 'fne-aa';
+  const slots = count(json.slots, 'slots');
+  const listed = list(json.ads, 'ads').map((ad) => record(ad, 'an ad'));
+  const ads = new Map(listed.map((ad) => [String(ad.id), ad]));
+  need(count(ads.size, 'a number of ads') === listed.length, 'ads with different ids');
+  need(
+    listed.every((ad) => !ad.neutral && /^\w+$/.test(String(ad.id))),
+    'plain ids and no neutral ad',
+  );
+
+  const prominence = isAdAd ? list(json.prominence, 'Λ').map((each) => fraction(each, 'Λ')) : [];
+  const falls = prominence.every((each, slot) =>
+    slot === 0 ? each.equals(ONE) : each.lte(prominence[slot - 1] ?? ONE),
+  );
+  need(!isAdAd || (falls && prominence.length === slots), 'a Λ for each slot, falling from 1');
+  const otherwise = probability(json.gammaDefault, 'γ');
+  const rows = list(json.gamma, 'gamma').map((row) => list(row, 'a row of gamma'));
+  const gammas = new Map(
+    rows.map(([from, ad, gamma]) => [`${from}, ${ad}`, probability(gamma, 'γ')]),
+  );
+  need(gammas.size === rows.length, 'each γ once');
+
+  const page: Page = {
+    isAdAd,
+    slots,
+    window: json.window === 'K' ? slots : count(json.window, 'the window'),
+    reset: json.reset,
+    ads: [...ads.keys()],
+    quality: (ad) => probability(ads.get(ad)?.quality ?? 1, 'q'),
+    value: (ad) => fraction(ads.get(ad)?.value ?? 1, 'v'),
+    prominence: (slot) => prominence[slot - 1] ?? ONE,
+    gamma: (from, ad) => gammas.get(`${from}, ${ad}`) ?? otherwise,
+  };
+  const shown = Array.from(gammas, ([pair, gamma]) => `γ(${pair}) = ${show(gamma)}`);
+  describe(trace, page, prominence, [...shown, `other γ = ${show(otherwise)}`]);
+  return page;
+}
+
+export function readSlots(trace: ProofTrace, page: Page, name: string): Slots {
+  const slots = list(trace.take(name), name) as Slots;
+  const shown = slots.filter((ad) => ad !== null);
+  const isFeasible =
+    new Set(shown).size === shown.length && shown.every((ad) => page.ads.includes(ad));
+  need(isFeasible && slots.length === page.slots, `${name} to be an allocation`);
+  return slots;
+}
+
+export function showSlots(slots: Slots): string {
+  return `(${slots.map((ad) => ad ?? '⊥').join(', ')})`;
+}
+
+export function worth(page: Page, ad: string | null | undefined): Fraction {
+  return typeof ad === 'string' ? page.quality(ad).mul(page.value(ad)) : ZERO;
+}
+
+/** The γ in the window of a slot. */
+export function factors(page: Page, slots: Slots, slot: number): Fraction[] {
+  const found: Fraction[] = [];
+  for (let above = Math.max(1, slot - page.window); above < slot; above++) {
+    const [upper = null, lower = null] = slots.slice(above - 1);
+    const acrossEmpty = page.reset ? ONE : ZERO;
+    if (upper === null) found.push(acrossEmpty);
+    else if (!page.isAdAd) found.push(page.gamma(above, upper));
+    else found.push(lower === null ? acrossEmpty : page.gamma(upper, lower));
+  }
+  return found;
+}
+
+/** Γ. */
+export function seen(page: Page, slots: Slots, slot: number): Fraction {
+  return page.prominence(slot).mul(product(factors(page, slots, slot)));
+}
+
+export function rate(page: Page, slots: Slots, ad: string): Fraction {
+  return slots.includes(ad) ? page.quality(ad).mul(seen(page, slots, slots.indexOf(ad) + 1)) : ZERO;
+}
+
+export function earnings(page: Page, slots: Slots): Fraction[] {
+  return slots.map((ad, index) => worth(page, ad).mul(seen(page, slots, index + 1)));
+}
+
+export function welfare(page: Page, slots: Slots): Fraction {
+  return total(earnings(page, slots));
+}
+
+/** Writes each slot's q·v, Λ and γ. */
+export function workOut(trace: ProofTrace, name: string, page: Page, slots: Slots): Fraction {
+  const terms = slots.map((ad, index) => {
+    const prominence = page.isAdAd ? [page.prominence(index + 1)] : [];
+    const all = [worth(page, ad), ...prominence, ...factors(page, slots, index + 1)];
+    return ad === null
+      ? '0'
+      : all.map((factor) => (factor.d === 1n ? show(factor) : `(${show(factor)})`)).join('·');
+  });
+  return trace.note(`${name} = ${showSlots(slots)}: ${terms.join(' + ')}`, welfare(page, slots));
+}
+
+export function allAllocations(page: Page): Slots[] {
+  let found: Slots[] = [[]];
+  for (let slot = 1; slot <= page.slots; slot++) {
+    found = found.flatMap((above) =>
+      [...page.ads.filter((ad) => !above.includes(ad)), null].map((ad) => [...above, ad]),
+    );
+    need(
+      found.length <= MAX_ALLOCATIONS,
+      `at most ${MAX_ALLOCATIONS} allocations, to try them all`,
+    );
+  }
+  return found;
+}
+
+/** All that tie for the greatest measure. */
+export function allBest(
+  among: readonly Slots[],
+  measure: (slots: Slots) => Fraction,
+): [Slots, ...Slots[]] {
+  need(among.length > 0, 'an allocation to choose from');
+  const most = greatest(among.map(measure));
+  return among.filter((slots) => measure(slots).equals(most)) as [Slots, ...Slots[]];
+}
+
+export function optimum(
+  trace: ProofTrace,
+  name: string,
+  page: Page,
+  among = allAllocations(page),
+): Fraction {
+  const [best] = allBest(among, (slots) => welfare(page, slots));
+  return workOut(trace, `${name}, the best of ${among.length}`, page, best);
+}
+
+export function withValue(page: Page, bidder: string, bid: Fraction): Page {
+  return { ...page, value: (ad) => (ad === bidder ? bid : page.value(ad)) };
+}
+
+export function allGammas(page: Page): Fraction[] {
+  return page.ads.flatMap((upper) =>
+    page.ads.filter((ad) => ad !== upper).map((ad) => page.gamma(upper, ad)),
+  );
+}

@@ -1,0 +1,41 @@
+import { builtIn } from '../builtin.ts';
+import type { Registry } from '../core/registry.ts';
+import { registryOf } from '../core/registry.ts';
+import type { Checkable } from '../engine/checkable.ts';
+import type { Streams } from './streams.ts';
+import { EXIT } from './streams.ts';
+
+/** What `--module` has loaded. */
+export interface UserModules {
+  readonly paths: readonly string[];
+  readonly title: string;
+  readonly checksum: string;
+  /** Their exports alone. */
+  readonly registry: Registry;
+  /** In the order in which they are exported. */
+  readonly checkables: readonly Checkable[];
+}
+
+/** What a command talks to, and what it can name. */
+export class Context {
+  exitCode: number = EXIT.done;
+
+  /** Without the paper's claims. */
+  readonly registry: Registry;
+
+  constructor(
+    readonly streams: Streams,
+    readonly modules?: UserModules,
+  ) {
+    this.registry = registryOf(modules?.registry ?? {}, builtIn);
+  }
+
+  /** Prints a command's result, in the one form that was asked for. */
+  result(flags: { json?: boolean }, forms: { json(): unknown; text(): string }): void {
+    this.streams.out(`${flags.json ? JSON.stringify(forms.json(), null, 2) : forms.text()}\n`);
+  }
+
+  note(text: string): void {
+    this.streams.err(`note: ${text}\n`);
+  }
+}

@@ -1,0 +1,104 @@
+import { createHash } from 'node:crypto';
+import { realpath } from 'node:fs/promises';
+import { basename, resolve } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { uniq } from 'es-toolkit';
+import { createJiti, type Jiti } from 'jiti';
+import { defineReduction } from '../core/define-reduction.ts';
+import { InputError, messageOf } from '../core/errors.ts';
+import { isObject } from '../core/json.ts';
+import { citationOf, isPaper } from '../core/paper.ts';
+import type { AnyReduction } from '../core/reduction.ts';
+import type { Registry } from '../core/registry.ts';
+import { registryOf } from '../core/registry.ts';
+import type { Checkable } from '../engine/checkable.ts';
+import { decode } from '../formats/decode.ts';
+import { divertStandardOutput, readBytes } from '../formats/files.ts';
+import * as library from '../index.ts';
+import type { UserModules } from './context.ts';
+
+type Exports = { -readonly [Kind in keyof Registry]: Registry[Kind][number][] };
+
+/** By what it has, as a module may hold another copy of this library than the command that loads it. */
+function kindOfExport(value: unknown): keyof Registry | undefined {
+  if (!isObject(value)) return undefined;
+  if (Array.isArray(value.statements)) return 'claims';
+  if ('guarantee' in value && 'instance' in value) return 'reductions';
+  if (typeof value.infeasibility === 'function') return 'problems';
+  if (typeof value.run === 'function' && 'hasRatio' in value) return 'algorithms';
+  return typeof value.generate === 'function' && 'leastSize' in value ? 'families' : undefined;
+}
+
+async function exportsOf(path: string, text: string, jiti: Jiti): Promise<unknown[]> {
+  const filename = await realpath(path).catch(() => resolve(path));
+  try {
+    // One that an earlier module has imported must not be made a second time.
+    const exported =
+      jiti.cache[filename]?.exports ??
+      (await jiti.evalModule(text, { filename, async: true, forceTranspile: true }));
+    return [exported, ...Object.values(Object(exported))].flat();
+  } catch (error) {
+    const [cause = ''] = messageOf(error).split(/\n\s*(?:Require stack|at )/);
+    throw new InputError(`${path}: it cannot be loaded: ${cause.replace(/\s+/g, ' ').trim()}`);
+  }
+}
+
+/** What some TypeScript or JavaScript modules export, alone or in lists. */
+export async function loadModules(paths: readonly string[]): Promise<UserModules> {
+  // "hardcheck" is the copy that is running, so a module needs no installation of its own.
+  const jiti = createJiti(fileURLToPath(import.meta.url), {
+    virtualModules: { hardcheck: library },
+    fsCache: false,
+    interopDefault: false,
+  });
+  const hash = createHash('sha256');
+  const found: Exports = { problems: [], reductions: [], algorithms: [], families: [], claims: [] };
+  const checkables = new Map<string, Checkable>();
+  const seen = new Set<unknown>();
+  const titles: string[] = [];
+
+  for (const path of paths) {
+    const { text } = decode(await readBytes(path));
+    hash.update(text);
+    const values = await exportsOf(path, text, jiti);
+    if (!values.some((value) => kindOfExport(value) || isPaper(value))) {
+      throw new InputError(
+        `${path}: it exports no reduction or claim, and no problem, algorithm or family; export what defineReduction, defineClaim or the like returns`,
+      );
+    }
+    titles.push(...values.filter(isPaper).map(citationOf));
+    for (const value of values) {
+      const kind = kindOfExport(value);
+      if (kind === undefined || seen.has(value)) continue;
+      seen.add(value);
+      // A reduction may have been spread, or written without `defineReduction`.
+      const item =
+        kind === 'reductions' ? defineReduction(value as AnyReduction) : (value as Checkable);
+      (found[kind] as unknown[]).push(item);
+      if (kind === 'problems') continue;
+      if (checkables.has(item.id))
+        throw new InputError(`${path}: two exports have the id ${item.id}; rename one`);
+      checkables.set(item.id, item);
+    }
+  }
+  return {
+    paths,
+    title: uniq(titles).join('; ') || paths.map((path) => basename(path)).join(', '),
+    checksum: hash.digest('hex'),
+    registry: registryOf(found),
+    checkables: [...checkables.values()],
+  };
+}
+
+/** For as long as a module's code may run: what it prints must not end up in the result, nor may it exit. */
+export function host(printError: (text: string) => void): () => void {
+  const { exit } = process;
+  const restoreOutput = divertStandardOutput(printError);
+  process.exit = (): never => {
+    throw new Error('it calls process.exit');
+  };
+  return () => {
+    restoreOutput();
+    process.exit = exit;
+  };
+}

@@ -1,0 +1,121 @@
+import { once } from 'node:events';
+import {
+  MessageChannel,
+  type MessagePort,
+  receiveMessageOnPort,
+  Worker,
+} from 'node:worker_threads';
+import { InputError, quote } from '../../core/errors.ts';
+import { isObject } from '../../core/json.ts';
+import { MapFailure } from '../../engine/laws/maps.ts';
+import { Hang, millisecondsIn } from '../../engine/watchdog.ts';
+import { workerArguments, workerFile } from '../threads.ts';
+import type { Outcome, RelayRequest, RelaySetup } from './relay-worker.ts';
+
+export interface ProgramSettings {
+  readonly command: RelaySetup['command'];
+  /** For one answer. */
+  readonly seconds: number;
+  readonly echoErrors: boolean;
+}
+
+/** JSON.parse would round such a number without a word. */
+function refusingRounding(_name: string, value: unknown): unknown {
+  if (typeof value !== 'number' || Math.abs(value) <= Number.MAX_SAFE_INTEGER) return value;
+  throw new MapFailure('answers with a number beyond 2^53; write it as a string');
+}
+
+function resultIn(line: string, id: number): unknown {
+  const garbage = (cause: string): Error =>
+    new MapFailure(`answers with garbage (${cause}): ${quote(line)}`);
+  let answer: unknown;
+  try {
+    answer = JSON.parse(line, /\d{16}|\de/i.test(line) ? refusingRounding : undefined);
+  } catch (error) {
+    throw error instanceof MapFailure
+      ? error
+      : garbage('no JSON; print other text to standard error');
+  }
+  if (!isObject(answer) || answer.id !== id)
+    throw garbage('not an object with the id of the request');
+  if ('result' in answer) return answer.result;
+  if (!('error' in answer)) throw garbage('neither result nor error');
+  return new MapFailure(`reports an error: ${JSON.stringify(answer.error)}`);
+}
+
+/** Requests and answers in JSON Lines, to a program that is started again whenever it has failed. */
+export class Channel {
+  private lastId = 0;
+
+  private constructor(
+    private readonly settings: ProgramSettings,
+    private readonly port: MessagePort,
+    private readonly flag: Int32Array,
+    private readonly worker: Worker,
+  ) {}
+
+  static async open(settings: ProgramSettings): Promise<Channel> {
+    const { command, seconds, echoErrors } = settings;
+    const { port1, port2: port } = new MessageChannel();
+    const flag = new Int32Array(new SharedArrayBuffer(4));
+    const workerData: RelaySetup = {
+      command,
+      milliseconds: millisecondsIn(seconds),
+      echoErrors,
+      port,
+      flag,
+    };
+    const worker = new Worker(workerFile('program/relay-worker'), {
+      workerData,
+      transferList: [port],
+      execArgv: workerArguments(),
+    });
+    await Promise.race([once(port1, 'message'), once(worker, 'exit')]);
+    return new Channel(settings, port1, flag, worker);
+  }
+
+  private relay(request: RelayRequest): Outcome {
+    Atomics.store(this.flag, 0, 0);
+    this.port.postMessage(request);
+    while (Atomics.load(this.flag, 0) === 0) Atomics.wait(this.flag, 0, 0);
+    return receiveMessageOnPort(this.port)?.message;
+  }
+
+  private lineFor(op: string, request: string): string {
+    const { command, seconds } = this.settings;
+    const outcome = this.relay(request);
+    if (outcome.kind === 'line') return outcome.text;
+    if (outcome.kind === 'crash') throw new MapFailure(`crashes (${outcome.text})`);
+    if (outcome.kind === 'unstartable') {
+      throw new InputError(
+        `${quote(command[0])} cannot be started (${outcome.text}); give the program and its arguments as separate words`,
+      );
+    }
+    if (outcome.kind === 'flood')
+      throw new MapFailure('answers with garbage (over 64 MB on one line)');
+    throw new Hang(
+      `the program hangs: no answer to "${op}" within ${seconds} s (does it flush each line?)`,
+    );
+  }
+
+  ask(op: string, fields: object): unknown {
+    const id = ++this.lastId;
+    const line = this.lineFor(op, JSON.stringify({ id, op, ...fields }));
+    let result: unknown;
+    try {
+      result = resultIn(line, id);
+    } catch (error) {
+      // What else it printed would be taken for the answers to later requests.
+      this.relay(null);
+      throw error;
+    }
+    if (result instanceof MapFailure) throw result;
+    return result;
+  }
+
+  async close(): Promise<void> {
+    this.relay(null);
+    this.port.close();
+    await this.worker.terminate();
+  }
+}

@@ -1,0 +1,122 @@
+import { mapValues } from 'es-toolkit';
+import { defineReduction } from '../../core/define-reduction.ts';
+import { InputError, Undecided, withContext } from '../../core/errors.ts';
+import { type Numeric, toExact } from '../../core/exact.ts';
+import { refuseUnknownFields, requireFields } from '../../core/fields.ts';
+import type { AnyGuarantee } from '../../core/guarantee.ts';
+import { isObject } from '../../core/json.ts';
+import { lookUp } from '../../core/lookup.ts';
+import type { AnyReduction, Growth, SolutionMap, Step } from '../../core/reduction.ts';
+import { ENDS } from '../../core/reduction.ts';
+import type { Registry } from '../../core/registry.ts';
+import type { Channel } from './channel.ts';
+import { askDefinition, describedEnd } from './program-problem.ts';
+
+const PROTOCOL = 1;
+const KINDS = ['decision', 'optimum', 'affine', 'gap', 'strict', 'l-reduction'].map((id) => ({
+  id,
+}));
+const MAPS = [{ id: 'forward' }, { id: 'back' }] as const;
+
+function descriptionFrom(channel: Channel): Record<string, unknown> {
+  let description: unknown;
+  try {
+    description = askDefinition(channel, 'describe', { protocol: PROTOCOL });
+  } catch (error) {
+    throw error instanceof Undecided ? new InputError(error.message) : error;
+  }
+  if (isObject(description) && description.protocol === PROTOCOL) return description;
+  throw new InputError(
+    `the program's answer to "describe" must be an object with "protocol": ${PROTOCOL}`,
+  );
+}
+
+/** A text that is no number names an amount which the program computes. */
+function isName(amount: unknown): amount is string {
+  return typeof amount === 'string' && !/^[+-]?[\d.]+(\/\d+)?$/.test(amount);
+}
+
+function reductionOf(
+  channel: Channel,
+  description: Record<string, unknown>,
+  registry: Registry,
+): AnyReduction {
+  refuseUnknownFields(description, [
+    'protocol',
+    'id',
+    'source',
+    'target',
+    'guarantee',
+    'maps',
+    'growth',
+  ]);
+  requireFields(description, ['id', 'source', 'target', 'guarantee', 'maps']);
+  const ends = {
+    source: withContext('source', () => describedEnd(channel, description.source, registry)),
+    target: withContext('target', () => describedEnd(channel, description.target, registry)),
+  };
+  const stepOut = ({ source, target }: Step): object => ({
+    source: ends.source.instanceOut(source),
+    target: ends.target.instanceOut(target),
+  });
+
+  const amounts = new WeakMap<Step, Map<string, Numeric>>();
+  function amountAt(name: string, step: Step): Numeric {
+    const known = amounts.get(step) ?? new Map<string, Numeric>();
+    const amount =
+      known.get(name) ?? (askDefinition(channel, 'amount', { name, ...stepOut(step) }) as Numeric);
+    amounts.set(step, known.set(name, amount));
+    return amount;
+  }
+
+  function parameterOf(value: unknown, field: string): unknown {
+    if (field === 'kind') return value;
+    if (isObject(value)) return mapValues(value, parameterOf);
+    if (isName(value) && field !== 'alpha' && field !== 'beta')
+      return (step: Step) => amountAt(value, step);
+    return withContext(field, () => toExact(value as Numeric));
+  }
+
+  const growth = Object.entries(Object(description.growth)).map(
+    ([measure, limit]): Growth<unknown> => ({
+      measure,
+      formula: String(limit),
+      atMost: (source) =>
+        !isName(limit)
+          ? Number(limit)
+          : (askDefinition(channel, 'amount', {
+              name: limit,
+              source: ends.source.instanceOut(source),
+            }) as number),
+    }),
+  );
+
+  const solutionMap =
+    (map: SolutionMap) =>
+    (step: Step, given: unknown): unknown => {
+      const { from, to } = ENDS[map];
+      const solution = ends[from].solutionOut(step[from], given);
+      return ends[to].solutionIn(step[to], channel.ask(map, { ...stepOut(step), solution }));
+    };
+  const maps = [description.maps].flat().map((name) => lookUp('map', MAPS, String(name)).id);
+
+  lookUp('kind of guarantee', KINDS, String(Object(description.guarantee).kind));
+  return defineReduction({
+    id: String(description.id),
+    source: ends.source.problem,
+    target: ends.target.problem,
+    guarantee: parameterOf(description.guarantee, 'guarantee') as AnyGuarantee,
+    growth,
+    instance: (source) =>
+      ends.target.instanceIn(channel.ask('instance', { source: ends.source.instanceOut(source) })),
+    ...Object.fromEntries(maps.map((map) => [map, solutionMap(map)])),
+  });
+}
+
+/** The reduction that the program describes, whose maps are requests to it. */
+export function programReduction(channel: Channel, registry: Registry): AnyReduction {
+  const description = descriptionFrom(channel);
+  return withContext('the program\'s answer to "describe"', () =>
+    reductionOf(channel, description, registry),
+  );
+}

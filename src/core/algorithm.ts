@@ -1,0 +1,197 @@
+import { cloneDeep } from 'es-toolkit';
+import type { Condition, Conditions } from './condition.ts';
+import { conditionsIn, firstViolation, orUnreadable } from './condition.ts';
+import type { Instances } from './domain.ts';
+import { InputError, refuseAsync, withContext } from './errors.ts';
+import type { Exact, Numeric } from './exact.ts';
+import { formatExact, ONE, toExact } from './exact.ts';
+import { refuseUnknownFields, requireFields } from './fields.ts';
+import type { DeclaredOptions, OptionDefinitions, Options } from './options.ts';
+import { optionDefinitions } from './options.ts';
+import type { Posed, Problem, Solved } from './problem.ts';
+import { isCopyOf, isSameProblem, nameBeside, requireProblem } from './problem.ts';
+
+/** How long a run may take, and where it reports. */
+export interface RunSettings {
+  /** Of an algorithm that draws random numbers. */
+  readonly seed?: number;
+  /** Polled during long work. Once it is true, the algorithm returns the best that it has. */
+  readonly shouldStop?: () => boolean;
+  /** Present under a time limit. */
+  readonly secondsLeft?: () => number;
+  readonly onProgress?: (done: number, total: number) => void;
+}
+
+export interface Outcome<S = unknown> extends Solved<S> {
+  /** No solution is better than this. */
+  readonly bound?: Exact;
+  /** Further facts about the run, by JSON field. `guaranteedRatio` is what it promises. */
+  readonly details?: Readonly<Record<string, string | number>>;
+}
+
+/** An algorithm, as `defineAlgorithm` makes it. Its fields are private, but for `id` and `title`. */
+export interface Algorithm<I = unknown, S = unknown> {
+  readonly id: string;
+  readonly title: string;
+  /** Absent when it takes any problem. */
+  readonly problem?: Problem<I, S>;
+  readonly options: OptionDefinitions;
+  /** An instance outside this class is refused. */
+  readonly instanceClass?: readonly Condition<I>[];
+  readonly instances?: Instances<I>;
+  /** Whether every run promises a ratio. */
+  readonly hasRatio?: boolean;
+  /** What must be loaded before `run`. */
+  load?(): Promise<void>;
+  run(posed: Posed<I, S>, settings: RunSettings & Options): Outcome<S>;
+}
+
+/** What `defineAlgorithm` takes. */
+export interface AlgorithmDefinition<I, S> {
+  readonly id: string;
+  readonly title?: string;
+  readonly problem: Problem<I, S>;
+  /** A feasible solution. `settings` holds the options, the seed and the time limit. */
+  solve(instance: NoInfer<I>, settings: RunSettings & Options): NoInfer<S>;
+  /** Bounds value / optimum: from below for a maximum, and from above for a minimum. */
+  readonly ratio?: Numeric | ((instance: NoInfer<I>, options: Options) => Numeric);
+  /** The instances that it takes. */
+  readonly instanceClass?: Conditions<NoInfer<I>>;
+  readonly options?: DeclaredOptions;
+  /** What it is checked on, in the place of the problem's own instances. */
+  readonly instances?: Instances<NoInfer<I>>;
+}
+
+/** The same, for an algorithm that says more of each run than its solution. */
+export interface ReportingDefinition<I, S> extends Omit<AlgorithmDefinition<I, S>, 'solve'> {
+  search(
+    instance: NoInfer<I>,
+    settings: RunSettings & Options,
+  ): { solution: NoInfer<S> } & Partial<Pick<Outcome, 'optimal' | 'details'>>;
+}
+
+/** The algorithm's answer is no solution. It is kept, so that a check can show it. */
+export class InfeasibleAnswer extends InputError {
+  constructor(
+    message: string,
+    readonly answer: unknown,
+  ) {
+    super(message);
+  }
+}
+
+const FIELDS = [
+  'id',
+  'title',
+  'problem',
+  'solve',
+  'search',
+  'ratio',
+  'instanceClass',
+  'options',
+  'instances',
+];
+
+function refuseMisfit({ id, problem, instanceClass = [] }: Algorithm, posed: Posed): void {
+  if (problem !== undefined && !isCopyOf(posed.problem, problem)) {
+    throw new InputError(
+      `${id} is for ${problem.id}, but this is ${nameBeside(posed.problem, problem)}; use --algorithm exact`,
+    );
+  }
+  const violation = firstViolation(instanceClass, posed.instance);
+  if (violation === undefined) return;
+  throw new InputError(
+    `${id} needs ${violation.condition}, but ${violation.reason}; choose another algorithm`,
+  );
+}
+
+/**
+ * Defines an algorithm for a problem. `check` tests its answers and its ratio, `worst` looks for
+ * its worst case, and `solve --algorithm` runs it.
+ *
+ * @param definition - Its id, its problem, its `solve`, and the ratio that it promises, if any.
+ * @example
+ * export const matchingCover = defineAlgorithm({
+ *   id: 'matching-cover',
+ *   problem: vertexCover,
+ *   ratio: 2,
+ *   solve: ({ edges }) =>
+ *     edges.reduce<number[]>(
+ *       (cover, edge) => (edge.some((v) => cover.includes(v)) ? cover : [...cover, ...edge]),
+ *       [],
+ *     ),
+ * });
+ */
+export function defineAlgorithm<I, S>(definition: ReportingDefinition<I, S>): Algorithm<I, S>;
+export function defineAlgorithm<I, S>(definition: AlgorithmDefinition<I, S>): Algorithm<I, S>;
+export function defineAlgorithm<I, S>(
+  definition: AlgorithmDefinition<I, S> | ReportingDefinition<I, S>,
+): Algorithm<I, S> {
+  const { id, title = id, problem, ratio, instances } = definition;
+
+  function run(posed: Posed<I, S>, settings: RunSettings & Options): Outcome<S> {
+    refuseMisfit(algorithm, posed);
+    const { instance } = posed;
+    // A copy, so that an algorithm which sorts its input is still judged on the instance as it was.
+    const found =
+      'search' in definition
+        ? definition.search(instance, settings)
+        : { solution: definition.solve(cloneDeep(instance), settings) };
+    refuseAsync(`the algorithm ${id}`, found.solution);
+    const fault = orUnreadable(() => posed.problem.infeasibility(instance, found.solution));
+    if (fault !== undefined) {
+      throw new InfeasibleAnswer(`the answer of ${id} is infeasible: ${fault}`, found.solution);
+    }
+    const outcome = {
+      optimal: false,
+      ...found,
+      value: posed.problem.value(instance, found.solution),
+    };
+    // What is optimal, or promised, for one problem need not be so for a changed copy of it.
+    if (!isSameProblem(posed.problem, problem)) return { ...outcome, optimal: false, details: {} };
+    if (ratio === undefined) return outcome;
+    const promised = toExact(typeof ratio === 'function' ? ratio(instance, settings) : ratio);
+    return { ...outcome, details: { ...outcome.details, guaranteedRatio: formatExact(promised) } };
+  }
+
+  const algorithm: Algorithm<I, S> = withContext(`algorithm ${id ?? 'without an id'}`, () => {
+    refuseUnknownFields(definition, FIELDS);
+    requireFields(definition, ['id', 'problem', 'search' in definition ? 'search' : 'solve']);
+    requireProblem(problem, 'problem');
+    if (ratio !== undefined && problem.existenceOnly) {
+      throw new InputError(
+        `a ratio needs values, but ${problem.id} has none; give it a goal and a value`,
+      );
+    }
+    if (ratio !== undefined && typeof ratio !== 'function')
+      withContext('ratio', () => toExact(ratio));
+    return {
+      id,
+      title,
+      problem,
+      instances,
+      hasRatio: ratio !== undefined,
+      options: optionDefinitions(definition.options),
+      instanceClass: conditionsIn('instanceClass', definition.instanceClass),
+      run,
+    };
+  });
+  return algorithm;
+}
+
+/** What one run promises of value / optimum. */
+export function promisedRatio({ optimal, details }: Outcome): Exact | undefined {
+  if (optimal) return ONE;
+  return details?.guaranteedRatio === undefined ? undefined : toExact(details.guaranteedRatio);
+}
+
+/** The settings that end a run after `seconds` from now, or once `interrupted` is true. */
+export function timeLimited(
+  seconds = Number.POSITIVE_INFINITY,
+  interrupted?: () => boolean,
+): RunSettings {
+  if (seconds === Number.POSITIVE_INFINITY) return { shouldStop: interrupted };
+  const deadline = performance.now() + seconds * 1000;
+  const secondsLeft = (): number => Math.max(0, deadline - performance.now()) / 1000;
+  return { secondsLeft, shouldStop: () => interrupted?.() || secondsLeft() === 0 };
+}

@@ -1,0 +1,38 @@
+import type { Exact } from './exact.ts';
+
+/** What an exact solver hands back. Without a `bound`, the solution is proven optimal. */
+export interface SearchOutcome<S> {
+  readonly solution: S;
+  readonly bound?: Exact;
+}
+
+/** Roughly, elementary steps between two calls of `shouldStop`, which may read a clock. */
+const POLL_EVERY = 4096;
+
+/** Counts a solver's work, and asks now and then whether to stop. Once stopped, it stays so. */
+export class Budget {
+  nodes = 0;
+  stopped = false;
+  private untilPoll = 0;
+  private readonly shouldStop: () => boolean;
+
+  constructor(shouldStop: () => boolean = () => false) {
+    this.shouldStop = shouldStop;
+  }
+
+  /** Counts `steps` of work, and says whether to stop. */
+  spend(steps: number): boolean {
+    this.untilPoll -= steps;
+    if (this.untilPoll < 0 && !this.stopped) {
+      this.untilPoll = POLL_EVERY;
+      this.stopped = this.shouldStop();
+    }
+    return this.stopped;
+  }
+
+  /** The same, for one node of a search. */
+  visit(steps: number): boolean {
+    this.nodes++;
+    return this.spend(steps);
+  }
+}

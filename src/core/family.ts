@@ -1,0 +1,143 @@
+import { InputError, refuseAsync, withContext } from './errors.ts';
+import type { Exact, Numeric } from './exact.ts';
+import { formatExact, toExact } from './exact.ts';
+import {
+  fileNameField,
+  refuseUnknownFields,
+  requireFields,
+  textField,
+  wholeField,
+} from './fields.ts';
+import { isObject } from './json.ts';
+import { LIMITS } from './limits.ts';
+import type { DeclaredOptions, OptionDefinitions, Options } from './options.ts';
+import { optionDefinitions } from './options.ts';
+import type { Posed, Problem } from './problem.ts';
+import { evaluate, pose, requireProblem } from './problem.ts';
+import type { Random } from './random.ts';
+
+/** An optimum that is established: a solution attains it, and the argument shows none is better. */
+export interface Known<S = unknown> {
+  readonly optimum: Exact;
+  readonly solution: S;
+  readonly argument: string;
+}
+
+export interface Generated<I = unknown, S = unknown> extends Posed<I, S> {
+  readonly known?: Known<S>;
+}
+
+/** Instances of one kind, as `defineFamily` makes them. Its fields are private, but for `id` and `title`. */
+export interface Family<I = unknown, S = unknown> {
+  readonly id: string;
+  readonly title: string;
+  readonly problem: Problem<I, S>;
+  readonly unit: string;
+  readonly leastSize: number;
+  readonly mostSize: number;
+  readonly options: OptionDefinitions;
+  nextSize?(size: number): number;
+  generate(size: number, random: Random, options?: Options): Generated<I, S>;
+}
+
+/** What `defineFamily` takes. */
+export interface FamilyDefinition<I, S> {
+  /** It becomes part of file names, so it has only letters, digits, "_" and "-". */
+  readonly id: string;
+  readonly title?: string;
+  readonly problem: Problem<I, S>;
+  /** What `--size` counts: "vertices", "items". */
+  readonly unit?: string;
+  /** 1 by default. */
+  readonly leastSize?: number;
+  readonly mostSize?: number;
+  readonly options?: DeclaredOptions;
+  /** For a family with gaps: the least size that it has, from this one up. */
+  nextSize?(size: number): number;
+  /** The same size and draws must give the same instance. */
+  generate(
+    size: number,
+    random: Random,
+    options: Options,
+  ): {
+    readonly instance: I;
+    /** An optimal solution, and why none is better. `optimum` is compared with its value. */
+    readonly known?: {
+      readonly solution: S;
+      readonly argument: string;
+      readonly optimum?: Numeric;
+    };
+  };
+}
+
+const FIELDS = [
+  'id',
+  'title',
+  'problem',
+  'unit',
+  'leastSize',
+  'mostSize',
+  'options',
+  'nextSize',
+  'generate',
+];
+
+/** Checks that the solution is feasible and attains the optimum. The argument cannot be checked. */
+export function checkedKnown<I, S>(
+  { problem, instance }: Posed<I, S>,
+  known: { readonly solution: S; readonly argument: unknown; readonly optimum?: Numeric },
+): Known<S> {
+  const { solution } = known;
+  const argument = textField(known.argument, 'argument');
+  const value = evaluate(problem, instance, solution);
+  const optimum = toExact(known.optimum ?? value);
+  if (value.equals(optimum)) return { optimum, solution, argument };
+  throw new InputError(
+    `optimum: it is ${formatExact(optimum)}, but the solution has the ${problem.valueName} ${formatExact(value)}; correct one of them`,
+  );
+}
+
+/**
+ * Defines a family of instances of any size, for `generate`, `suite` and `grade`.
+ *
+ * @param definition - Its id, its problem, and the function that makes an instance of a size.
+ * @example
+ * export const stars = defineFamily({
+ *   id: 'stars',
+ *   problem: vertexCover,
+ *   unit: 'vertices',
+ *   leastSize: 2,
+ *   generate(size, random) {
+ *     const vertices = Array.from({ length: size }, (_, vertex) => vertex);
+ *     const centre = random.pick(vertices);
+ *     const edges = vertices.filter((v) => v !== centre).map((v): Edge => [centre, v]);
+ *     const known = { solution: [centre], argument: 'An edge needs a vertex.' };
+ *     return { instance: { vertices, edges }, known };
+ *   },
+ * });
+ */
+export function defineFamily<I, S>(definition: FamilyDefinition<I, S>): Family<I, S> {
+  const { id, title = id, problem, unit = 'items', nextSize } = definition;
+  const { leastSize = 1, mostSize = LIMITS.items } = definition;
+  const options = withContext(`family ${id ?? 'without an id'}`, () => {
+    refuseUnknownFields(definition, FIELDS);
+    requireFields(definition, ['id', 'problem', 'generate']);
+    requireProblem(problem, 'problem');
+    fileNameField(id, 'id');
+    wholeField(wholeField(1)(leastSize, 'leastSize'))(mostSize, 'mostSize');
+    return optionDefinitions(definition.options);
+  });
+
+  function generate(size: number, random: Random, given: Options = {}): Generated<I, S> {
+    const made = definition.generate(size, random, given);
+    refuseAsync(`generate of ${id}`, made);
+    if (!isObject(made) || !('instance' in made)) {
+      throw new InputError('generate must return { instance } or { instance, known }');
+    }
+    const { known } = made;
+    const posed = withContext('its instance', () => pose(problem, made.instance));
+    return { ...posed, known: known && withContext('known', () => checkedKnown(posed, known)) };
+  }
+
+  return { id, title, problem, unit, leastSize, mostSize, options, nextSize, generate };
+}

@@ -1,0 +1,110 @@
+import { amountAt, lineAt } from './amount.ts';
+import { boundAt, composeBounds } from './bound.ts';
+import { halvesOf } from './chain.ts';
+import { type Exact, toExact } from './exact.ts';
+import type { Amount, AnyGuarantee, Line, Thresholds } from './guarantee.ts';
+import type { AnyBounds } from './guarantee-bounds.ts';
+import { boundsOf, guaranteeAsMeant } from './guarantee-bounds.ts';
+import type { AnyReduction, Step } from './reduction.ts';
+
+type Bars = Partial<Thresholds<unknown, unknown>>;
+
+function chainedLine(
+  first: AnyReduction,
+  ...lines: [Line<unknown, unknown>, Line<unknown, unknown>]
+): Line<unknown, unknown> {
+  function whole(step: Step): { slope: Exact; offset: Exact } {
+    const [early, late] = halvesOf(first, step);
+    const [inner, outer] = [lineAt(lines[0], early), lineAt(lines[1], late)];
+    return {
+      slope: outer.slope.mul(inner.slope),
+      offset: outer.slope.mul(inner.offset).add(outer.offset),
+    };
+  }
+  return { slope: (step) => whole(step).slope, offset: (step) => whole(step).offset };
+}
+
+/** The outer thresholds. Whether the two in the middle fit is for the check to find. */
+function chainedBars<B extends Bars>(first: AnyReduction, early: B, late: B): B {
+  const inHalf = (half: 0 | 1, amount?: Amount<unknown, unknown>): typeof amount =>
+    amount === undefined ? undefined : (step) => amountAt(amount, halvesOf(first, step)[half]);
+  return { source: inHalf(0, early.source), target: inHalf(1, late.target) } as B;
+}
+
+/** A decision, carried on by a reduction that says where each value goes. */
+function carriedDecision(
+  first: AnyReduction,
+  { source, target }: Bars,
+  late: AnyGuarantee,
+): AnyGuarantee | undefined {
+  const isLine = late.kind === 'affine' || late.kind === 'optimum';
+  const isBounds = late.kind === undefined || late.kind === 'bounds';
+  if (target === undefined || !(isLine || isBounds)) return undefined;
+  return {
+    kind: 'decision',
+    ...chainedBars<Bars>(first, { source }, {}),
+    target(step) {
+      const [before, after] = halvesOf(first, step);
+      return boundAt(
+        isLine ? lineAt(late, after) : late.forward.bound(after),
+        amountAt(target, before),
+      );
+    },
+  };
+}
+
+function chainedBounds(first: AnyReduction, early: AnyBounds, late: AnyBounds): AnyBounds {
+  return {
+    forward: {
+      formula: `${early.forward.formula}; then ${late.forward.formula}`,
+      bound(step) {
+        const [before, after] = halvesOf(first, step);
+        return composeBounds(early.forward.bound(before), late.forward.bound(after));
+      },
+    },
+    back: {
+      formula: `${late.back.formula}; then ${early.back.formula}`,
+      bound(step) {
+        const [before, after] = halvesOf(first, step);
+        return composeBounds(late.back.bound(after), early.back.bound(before));
+      },
+    },
+  };
+}
+
+/** What `first` and then `second` promise. Nothing where no rule joins their kinds. */
+export function joinGuarantees(
+  first: AnyReduction,
+  second: AnyReduction,
+): AnyGuarantee | undefined {
+  const [early, late] = [guaranteeAsMeant(first), guaranteeAsMeant(second)];
+  const carried = early.kind === 'decision' && carriedDecision(first, early, late);
+  if (carried) return carried;
+  if (early.kind === 'strict' && late.kind === 'strict') return early;
+  if (early.kind === 'l-reduction' && late.kind === 'l-reduction') {
+    const product = (name: 'alpha' | 'beta'): Exact =>
+      toExact(early[name]).mul(toExact(late[name]));
+    return { kind: 'l-reduction', alpha: product('alpha'), beta: product('beta') };
+  }
+  if (early.kind === 'decision' && late.kind === 'decision') {
+    return { kind: 'decision', ...chainedBars<Bars>(first, early, late) };
+  }
+  if (early.kind === 'gap' && late.kind === 'gap') {
+    return {
+      kind: 'gap',
+      yes: chainedBars(first, early.yes, late.yes),
+      no: chainedBars(first, early.no, late.no),
+    };
+  }
+  if (
+    (early.kind === 'affine' || early.kind === 'optimum') &&
+    (late.kind === 'affine' || late.kind === 'optimum')
+  ) {
+    return {
+      kind: early.kind === late.kind ? early.kind : 'optimum',
+      ...chainedLine(first, early, late),
+    };
+  }
+  const [before, after] = [boundsOf(first), boundsOf(second)];
+  return before && after && chainedBounds(first, before, after);
+}

@@ -1,0 +1,22 @@
+import type { Algorithm } from '../core/algorithm.ts';
+import type { Claim } from '../core/claim.ts';
+import type { Family } from '../core/family.ts';
+import type { AnyReduction } from '../core/reduction.ts';
+import type { Registry } from '../core/registry.ts';
+import { algorithmClaim } from './laws/algorithm-claim.ts';
+import { familyClaim } from './laws/family-claim.ts';
+import type { LawSettings } from './laws/reduction-claim.ts';
+import { reductionClaim } from './laws/reduction-claim.ts';
+
+/** What `check` takes: a claim, or a reduction, an algorithm or a family, whose promises make one. */
+export type Checkable = AnyReduction | Claim | Algorithm | Family;
+
+export function claimOf(subject: Checkable, settings: LawSettings = {}): Claim {
+  if ('statements' in subject) return subject;
+  if ('generate' in subject) return familyClaim(subject, settings);
+  return 'run' in subject ? algorithmClaim(subject, settings) : reductionClaim(subject, settings);
+}
+
+export function checkablesIn({ claims, reductions, algorithms, families }: Registry): Checkable[] {
+  return [...claims, ...reductions, ...algorithms, ...families];
+}

@@ -1,0 +1,119 @@
+// The one runner. `check`, `report`, the library and the tests all come through `runClaims`.
+
+import type { Claim, Statement } from '../core/claim.ts';
+import { ENGINES } from '../core/domain.ts';
+import { InputError } from '../core/errors.ts';
+import { withZ3 } from '../solvers/smt/z3.ts';
+import { replayCorpus, saveFailures } from './corpus.ts';
+import { ResultStore, searchOrder, skipped } from './result-store.ts';
+import type { CheckRun, Settings } from './results.ts';
+import { DEFAULT_SETTINGS, outlineOf } from './results.ts';
+import { ownerTest, split, WHOLE } from './slices.ts';
+import { sweepFile } from './sweep.ts';
+import { searchSymbolically } from './symbolic.ts';
+import type { SearchTask, Work } from './workers.ts';
+import { localWorker, shareOut } from './workers.ts';
+
+/** More pieces than threads keep every thread busy to the end, and the progress bar moving. */
+const PIECES_FOR_EACH_THREAD = 4;
+
+export interface RunOptions extends Partial<Omit<Work, 'store'>> {
+  /** For one case; no limit by default. Workers that are given keep their own. */
+  readonly seconds?: number;
+  /** The path of a stream of graphs, for the graphs engine. */
+  readonly graphs?: string | undefined;
+  /** A folder of saved failures. A shard only reads it, as it is an input of the other shards. */
+  readonly corpus?: string | undefined;
+  onNote?(text: string): void;
+}
+
+function samplingEngines({ id, domain }: Statement, settings: Settings): SearchTask['engine'][] {
+  const { engines: possible = ENGINES } = domain;
+  const wanted = ENGINES.filter((engine) => settings.engines.includes(engine));
+  const engines = wanted.filter((engine) => possible.includes(engine));
+  if (engines.length > 0 || wanted.length === 0 || possible.length === 0) return engines;
+  throw new InputError(`${id} has no cases for the ${wanted.join(' or ')} engine; use the other`);
+}
+
+async function sample(claims: readonly Claim[], settings: Settings, work: Work): Promise<void> {
+  const { shard, store, workers, onProgress } = work;
+  const isLong = {
+    exhaustive: settings.depth > 0,
+    random: settings.runs > 10 * DEFAULT_SETTINGS.runs,
+  };
+  const tasks = claims.flatMap((claim) =>
+    claim.statements.flatMap((statement, position) =>
+      samplingEngines(statement, settings).flatMap((engine) =>
+        split(shard, isLong[engine] ? workers.size * PIECES_FOR_EACH_THREAD : 1).map((slice) => ({
+          claim,
+          statement,
+          order: searchOrder(position, engine),
+          engine,
+          slice,
+        })),
+      ),
+    ),
+  );
+  let done = 0;
+  onProgress('searches', done, tasks.length);
+  await shareOut(tasks, workers.size, async ({ claim, statement, order, engine, slice }) => {
+    // After a hang nothing else of the claim is tried, as each search would wait for the same case.
+    const hang = store.firstHang(claim);
+    const record =
+      hang !== undefined && hang.order < order
+        ? skipped(statement.domain[engine](settings.depth).scope, hang.reason)
+        : await workers.search({ statementId: statement.id, engine, settings, slice });
+    store.add([statement.id, engine, record]);
+    onProgress('searches', ++done, tasks.length);
+  });
+}
+
+/** Z3 has threads of its own, so it runs from this one. Each statement is a single unit. */
+async function decide(claims: readonly Claim[], settings: Settings, work: Work): Promise<void> {
+  const owned = claims
+    .flatMap(({ statements }) => statements)
+    .filter(
+      ({ symbolic, domain }) =>
+        symbolic && (settings.engines.includes('symbolic') || domain.engines?.length === 0),
+    )
+    .filter(({ id }) => ownerTest(work.shard, id)(0));
+  if (owned.length === 0) return;
+  await withZ3(async () => {
+    for (const [position, statement] of owned.entries()) {
+      const record = await searchSymbolically(statement, settings.depth, (done, total) =>
+        work.onProgress('Z3', position + done / total, owned.length),
+      );
+      work.store.add([statement.id, 'symbolic', record]);
+    }
+  });
+}
+
+/** Checks the claims, or the share of them that falls to a shard. */
+export async function runClaims(
+  claims: readonly Claim[],
+  given: Settings = DEFAULT_SETTINGS,
+  options: RunOptions = {},
+): Promise<CheckRun & { readonly store: ResultStore }> {
+  const { seconds = Number.POSITIVE_INFINITY, graphs, corpus, shard = WHOLE } = options;
+  const {
+    workers = localWorker(claims, seconds),
+    onProgress = () => {},
+    onNote = () => {},
+  } = options;
+  const store = new ResultStore();
+  const work: Work = { shard, store, workers, onProgress };
+  let settings = given;
+
+  if (graphs !== undefined) {
+    settings = { ...given, graphs: await sweepFile(graphs, claims, work) };
+  } else {
+    if (corpus !== undefined) await replayCorpus(corpus, claims, seconds, work);
+    await sample(claims, settings, work);
+    await decide(claims, settings, work);
+  }
+
+  const results = store.results(claims.map(outlineOf));
+  if (corpus !== undefined && options.shard === undefined)
+    await saveFailures(corpus, claims, results, onNote);
+  return { results, settings, store };
+}

@@ -1,0 +1,55 @@
+import { createContext, Script } from 'node:vm';
+import type { Assertion } from '../core/assertion.ts';
+import type { Statement } from '../core/claim.ts';
+import type { CasePart } from '../core/domain.ts';
+import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
+
+/** Code that did not come back within the time limit. */
+export class Hang extends Undecided {
+  constructor(
+    message: string,
+    /** The case on which it happened. */
+    readonly part?: CasePart,
+  ) {
+    super(message);
+  }
+}
+
+export const DEFAULT_SECONDS = 10;
+
+// Only a script's time limit can end a loop that runs on this thread.
+const CALL = new Script('action()');
+const context = createContext({});
+const LONGEST_TIMEOUT = 2 ** 31 - 1;
+
+export function millisecondsIn(seconds: number): number {
+  return Math.min(Math.ceil(seconds * 1000), LONGEST_TIMEOUT);
+}
+
+export function within<T>(seconds: number, action: () => T): T {
+  if (seconds === Number.POSITIVE_INFINITY) return action();
+  context.action = action;
+  try {
+    return CALL.runInContext(context, { timeout: millisecondsIn(seconds), displayErrors: false });
+  } catch (error) {
+    if (Object(error).code !== 'ERR_SCRIPT_EXECUTION_TIMEOUT') throw error;
+    throw new Hang(`it hangs: one case did not end within ${seconds} s`);
+  }
+}
+
+/** The statement with a time limit on each case, and with the case named in any error. */
+export function watched(statement: Statement, seconds: number, onCase?: () => void): Statement {
+  function check(testCase: unknown): readonly Assertion[] {
+    onCase?.();
+    try {
+      return within(seconds, () => statement.check(testCase));
+    } catch (error) {
+      if (error instanceof TooLarge) throw error;
+      const [part] = statement.domain.parts(testCase);
+      const message = `${messageOf(error)}${part ? `; the ${part.name} was ${part.text}` : ''}`;
+      if (error instanceof Hang) throw new Hang(message, part);
+      throw error instanceof Undecided ? new Undecided(message) : new Error(message);
+    }
+  }
+  return { ...statement, check };
+}

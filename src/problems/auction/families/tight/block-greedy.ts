@@ -1,0 +1,32 @@
+import { exact, ONE, sum } from '../../../../core/exact.ts';
+import type { Family } from '../../../../core/family.ts';
+import { range, repeat } from '../../../../core/lists.ts';
+import { type Blueprint, pathThrough, tightFamily } from './blueprint.ts';
+
+/**
+ * On a path through all ads, each slot earns nearly 1. Shortcuts of γ = 1 join every (c + 1)th ad
+ * into chains of c + 1. Greedy takes those, earns 1 from each, and leaves no c + 1 ads in a row.
+ */
+function pathWithShortcuts(ads: number, window: number): Blueprint {
+  const length = window + 1;
+  const nearlyOne = ONE.sub(exact(1, length * ads));
+  const path = range(0, ads - 1);
+  const stops = path.filter((ad) => ad % length === window);
+  const shortcuts = pathThrough(stops).filter((_, index) => index % length !== window);
+  const earnings = range(0, window).map((factors) => nearlyOne.pow(factors));
+  return {
+    slots: ads,
+    window,
+    reset: false,
+    values: repeat(ONE, ads),
+    arcs: [...pathThrough(path, nearlyOne), ...shortcuts],
+    optimum: sum(earnings).add(nearlyOne.pow(window).mul(exact(ads - length))),
+    argument:
+      'The pairs with γ > 0 form no cycle, so only one path leads through all N ads. It is worth more than N − 1. In any other allocation some slot earns 0, and none earns more than 1.',
+  };
+}
+
+export function againstBlockGreedy(id: string, window: number): Family {
+  const title = `block-greedy tends to 1/(c + 1)² = 1/${(window + 1) ** 2} of the optimum`;
+  return tightFamily({ id, title, leastSize: window + 1 }, (ads) => pathWithShortcuts(ads, window));
+}

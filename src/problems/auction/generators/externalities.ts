@@ -1,0 +1,52 @@
+import fc from 'fast-check';
+import type { Arc, Digraph } from '../../../core/digraph.ts';
+import { arcsOf } from '../../../core/digraph.ts';
+import { type Exact, isZero, ONE } from '../../../core/exact.ts';
+import { at, indices } from '../../../core/lists.ts';
+import type { Random } from '../../../core/random.ts';
+import { arbitraryProbability } from '../../../generators/fractions.ts';
+import { orderedPairs } from '../../graph/generators/graph-families.ts';
+import { type AuctionClass, binary, complete } from '../classes.ts';
+import { acyclic } from '../contextual-graph.ts';
+
+/** A class of γ tables, and how to draw one of them around a random graph. */
+export interface Externalities {
+  /** Reads before "with N ≤ 6". */
+  readonly text: string;
+  readonly conditions: readonly AuctionClass[];
+  arcs(graph: Digraph, random: Random): Arc[];
+  readonly gamma: fc.Arbitrary<Exact>;
+}
+
+const positive = arbitraryProbability.filter((gamma) => !isZero(gamma));
+
+export const BINARY: Externalities = {
+  text: 'binary auctions',
+  conditions: [binary],
+  arcs: (graph) => [...arcsOf(graph)],
+  gamma: fc.constant(ONE),
+};
+
+export const COMPLETE: Externalities = {
+  text: 'complete auctions',
+  conditions: [complete],
+  arcs: (graph) => orderedPairs(graph.vertices.length),
+  gamma: positive,
+};
+
+export const UNRESTRICTED: Externalities = {
+  text: 'auctions',
+  conditions: [],
+  arcs: (graph, random) => random.pick([BINARY, BINARY, COMPLETE]).arcs(graph, random),
+  gamma: positive,
+};
+
+export const ACYCLIC: Externalities = {
+  text: 'acyclic auctions',
+  conditions: [acyclic],
+  arcs(graph, random) {
+    const rank = random.shuffled(indices(graph.vertices));
+    return UNRESTRICTED.arcs(graph, random).filter(([from, to]) => at(rank, from) < at(rank, to));
+  },
+  gamma: positive,
+};

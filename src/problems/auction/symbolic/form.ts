@@ -1,0 +1,70 @@
+import type { Query, SymbolicForm } from '../../../core/claim.ts';
+import { type Exact, ONE, ZERO } from '../../../core/exact.ts';
+import { range, tuples } from '../../../core/lists.ts';
+import type { Term } from '../../../solvers/smt/terms.ts';
+import type { Rules } from '../generators/auction-grid.ts';
+import type { AdAdAuction } from '../model.ts';
+import { type Shape, SymbolicAuction } from './symbolic-auction.ts';
+
+export type Goal = Pick<Query, 'given' | 'goal' | 'stronger'>;
+
+/** A statement as formulas. It holds for every auction of a shape when all the shape's goals do. */
+export interface Form {
+  readonly rules: readonly Rules[];
+  readonly binary?: boolean;
+  readonly mostSlots?: number;
+  /** Further variables, each in [0, 1]. */
+  readonly parameters?: readonly Term[];
+  queries(page: SymbolicAuction): readonly Goal[];
+  /** The statement's own cases on an auction that Z3 proposes. */
+  cases(instance: AdAdAuction, numberFor: (variable: Term) => Exact): readonly unknown[];
+}
+
+const SIZE = 3;
+
+function* shapesOf(form: Form, mostAds: number, mostSlots: number): Generator<Shape> {
+  for (const ads of range(1, mostAds)) {
+    for (const slots of range(1, mostSlots)) {
+      for (const gammas of form.binary ? tuples([ZERO, ONE], ads * (ads - 1)) : [undefined]) {
+        for (const rules of form.rules) yield { ads, slots, gammas, ...rules };
+      }
+    }
+  }
+}
+
+function describeRules(rules: readonly Rules[]): string {
+  return rules
+    .map(({ window, reset }) => `window ${window} with${reset ? '' : 'out'} reset`)
+    .join(', ');
+}
+
+function queriesOn(form: Form, shape: Shape): Query[] {
+  const page = new SymbolicAuction(shape);
+  const { parameters = [] } = form;
+  const variables = [...page.variables, ...parameters];
+  const constraints = [
+    ...page.constraints(),
+    ...parameters.map((parameter) => `(<= 0.0 ${parameter} 1.0)`),
+  ];
+  return form.queries(page).map((goal) => ({
+    ...goal,
+    variables,
+    constraints,
+    cases: (numberFor) => form.cases(page.at(numberFor), numberFor),
+  }));
+}
+
+/** The form's queries for every shape of auction up to a size. */
+export function overAuctions(form: Form): SymbolicForm {
+  return (depth) => {
+    const [size, mostSlots] = [SIZE + depth, (form.mostSlots ?? SIZE) + depth];
+    const values = form.binary ? 'all real values with γ in {0, 1}' : 'all real values';
+    return {
+      scope: {
+        text: `${values}, N ≤ ${size}, K ≤ ${mostSlots}; ${describeRules(form.rules)}`,
+        size,
+      },
+      queries: Array.from(shapesOf(form, size, mostSlots), (shape) => () => queriesOn(form, shape)),
+    };
+  };
+}

@@ -1,0 +1,97 @@
+import { type Exact, exact, max, min, ONE, ZERO } from '../../../core/exact.ts';
+import { at, indices, range } from '../../../core/lists.ts';
+import type { Random } from '../../../core/random.ts';
+import { letters, orderedPairs } from '../../graph/generators/graph-families.ts';
+import type { AuctionClass } from '../classes.ts';
+import { withGamma } from '../generators/auction-shrink.ts';
+import { type AdAdAuction, gammaOf } from '../model.ts';
+
+/** Every value, Λ and γ is drawn in steps of one over this. */
+const STEPS = 100;
+
+function drawShare(random: Random): Exact {
+  return exact(random.integer(0, STEPS), STEPS);
+}
+
+/** From `least` to 1. Worst cases sit at the ends of a range and at near ties, so those are favoured. */
+function changed(number: Exact, peer: Exact, least: Exact, random: Random): Exact {
+  const step = (most: number): Exact => exact(random.integer(-most, most), STEPS);
+  const proposals = [
+    () => least,
+    () => ONE,
+    () => peer.add(step(1)),
+    () => number.add(step(2)),
+    () => number.add(step(20)),
+    () => drawShare(random),
+  ];
+  return min(ONE, max(least, random.pick(proposals)()));
+}
+
+function falling(lower: readonly Exact[]): Exact[] {
+  return [ONE, ...lower.toSorted((first, second) => second.compare(first))];
+}
+
+/** Uniformly random numbers, on a graph of random density. Nothing in it is aimed at an algorithm. */
+export function randomStart(space: Space, random: Random): AdAdAuction {
+  const { ads: count, slots } = space;
+  let auction: AdAdAuction = {
+    model: 'fne-aa',
+    slots,
+    window: space.window,
+    reset: random.pick(space.resets),
+    ads: letters(count).map((id) => ({ id, quality: ONE, value: drawShare(random) })),
+    prominence: falling(range(2, slots).map(() => drawShare(random))),
+    gamma: letters(count).map(() => new Map()),
+    gammaDefault: space.gammaMin,
+  };
+  const density = random.float();
+  for (const [upper, lower] of orderedPairs(count)) {
+    if (random.float() >= density) continue;
+    auction = withGamma(auction, upper, lower, max(space.gammaMin, drawShare(random)));
+  }
+  return auction;
+}
+
+type Move = (auction: AdAdAuction, random: Random) => AdAdAuction;
+
+const changeValue: Move = (auction, random) => {
+  const { ads } = auction;
+  const index = random.pick(indices(ads));
+  const value = changed(at(ads, index).value, random.pick(ads).value, ZERO, random);
+  return { ...auction, ads: ads.with(index, { ...at(ads, index), value }) };
+};
+
+const changeProminence: Move = (auction, random) => {
+  const [, ...lower] = auction.prominence;
+  if (lower.length === 0) return auction;
+  const slot = random.pick(indices(lower));
+  const value = changed(at(lower, slot), random.pick(auction.prominence), ZERO, random);
+  return { ...auction, prominence: falling(lower.with(slot, value)) };
+};
+
+const changeGamma: Move = (auction, random) => {
+  const pairs = orderedPairs(auction.ads.length);
+  if (pairs.length === 0) return auction;
+  const [pair, other] = [random.pick(pairs), random.pick(pairs)];
+  const [gamma, peer] = [gammaOf(auction, ...pair), gammaOf(auction, ...other)];
+  return withGamma(auction, ...pair, changed(gamma, peer, auction.gammaDefault, random));
+};
+
+const MOVES = [changeValue, changeProminence, changeGamma, changeGamma];
+
+/** The auction with one to three of its numbers changed. */
+export function neighbour(auction: AdAdAuction, random: Random): AdAdAuction {
+  const moves = range(1, random.pick([1, 1, 2, 3])).map(() => random.pick(MOVES));
+  return moves.reduce((moved, move) => move(moved, random), auction);
+}
+
+/** The auctions that a search ranges over. */
+export interface Space {
+  /** At most. */
+  readonly ads: number;
+  readonly slots: number;
+  readonly window: AdAdAuction['window'];
+  readonly gammaMin: Exact;
+  readonly resets: readonly boolean[];
+  readonly instanceClass: readonly AuctionClass[];
+}
