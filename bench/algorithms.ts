@@ -1,3 +1,4 @@
+import { builtIn } from '../src/builtin.ts';
 import { type Exact, exact } from '../src/core/exact.ts';
 import { range, repeat } from '../src/core/lists.ts';
 import { lookUp } from '../src/core/lookup.ts';
@@ -70,7 +71,7 @@ function auctionFor(
 }
 
 function secondsFor(workload: Workload, ads: number): number {
-  const algorithm = lookUp('algorithm', algorithms, workload.algorithm);
+  const algorithm = lookUp('algorithm', builtIn.algorithms, workload.algorithm);
   return median(
     SEEDS.map((seed) => {
       const posed = posedAuction(auctionFor(workload, ads, seed));

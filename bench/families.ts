@@ -1,7 +1,10 @@
+import { builtIn } from '../src/builtin.ts';
 import type { Generated } from '../src/core/family.ts';
 import type { Amount } from '../src/core/guarantee.ts';
 import { at } from '../src/core/lists.ts';
 import { lookUp } from '../src/core/lookup.ts';
+import type { Options } from '../src/core/options.ts';
+import { reductionsNamed } from '../src/core/registry.ts';
 import { make } from '../src/engine/families/recipe.ts';
 import { tightFamilies } from '../src/problems/auction/families/tight/index.ts';
 import type { AdAdAuction, SlotAdAuction } from '../src/problems/auction/model.ts';
@@ -52,9 +55,16 @@ const SOURCES: readonly Row[] = [
   ['planted-matching', 40],
 ];
 
-function instancesOf([id, size, via]: Row, parameters: Parameters = {}): Generated[] {
-  const family = lookUp('family', families, id);
-  const recipe = { family, size, parameters, via: via ? [via] : [], options: {}, solve: false };
+function instancesOf([id, size, via]: Row, parameters: Options = {}): Generated[] {
+  const family = lookUp('family', builtIn.families, id);
+  const recipe = {
+    family,
+    size,
+    parameters,
+    via: via ? reductionsNamed(builtIn, [via]) : [],
+    options: {},
+    solve: false,
+  };
   return SEEDS.map((seed) => make({ ...recipe, seed }));
 }
 

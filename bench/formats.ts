@@ -6,9 +6,10 @@ import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { builtIn } from '../src/builtin.ts';
 import { InputError } from '../src/core/errors.ts';
 import { exact } from '../src/core/exact.ts';
-import { readInstance } from '../src/library/instances.ts';
+import { readInstanceFile } from '../src/formats/read-instance.ts';
 // Loaded ahead, so that loading it is not measured.
 import '../src/formats/any-format.ts';
 import { convertInstance } from '../src/formats/convert.ts';
@@ -43,7 +44,7 @@ async function costOf(action: () => Promise<number> | number): Promise<Cost> {
 function readCost(path: string): Promise<Cost> {
   return costOf(async () => {
     const options = path.endsWith('.tsp') ? { threshold: exact(5) } : {};
-    const { problem, instance } = await readInstance(path, options);
+    const { problem, instance } = await readInstanceFile(path, builtIn, options);
     return problem.size(instance).arcs ?? 0;
   });
 }

@@ -1,13 +1,14 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { atspToAuction } from '../reductions/atsp-to-auction.ts';
 import { longestPathToAuction } from '../reductions/longest-path-to-auction.ts';
+import { builtIn } from '../src/builtin.ts';
 import type { Digraph } from '../src/core/digraph.ts';
 import type { Exact } from '../src/core/exact.ts';
 import type { Posed } from '../src/core/problem.ts';
 import { seededRandom } from '../src/core/random.ts';
 import { digraphFromLine } from '../src/formats/nauty/line.ts';
+import { readInstanceFile } from '../src/formats/read-instance.ts';
 import { instanceText } from '../src/formats/write-instance.ts';
-import { readInstance } from '../src/library/instances.ts';
 import { uniformAuction } from '../src/problems/auction/families/uniform.ts';
 import { posedAuction } from '../src/problems/auction/problems.ts';
 import { atsp12 } from '../src/problems/graph/atsp12.ts';
@@ -139,7 +140,7 @@ export async function benchLargeAuctions(): Promise<void> {
         const auction = uniformAuction({ ads: 1000, slots: 10, window, reset }, seededRandom(seed));
         writeFileSync(path, instanceText(posedAuction(auction)));
         const started = performance.now();
-        const file = await readInstance(path);
+        const file = await readInstanceFile(path, builtIn);
         const read = (performance.now() - started) / 1000;
         const { optimum, seconds } = solve(file);
         if (optimum === undefined) throw new Error(`seed ${seed} was not proven in time`);

@@ -1,10 +1,13 @@
 import type { Statement } from '../src/core/claim.ts';
+import { ENGINES } from '../src/core/domain.ts';
 import {
   DEFAULT_SETTINGS,
   type SearchResult,
   type StatementResult,
 } from '../src/engine/results.ts';
-import { statementResult } from '../src/engine/verdicts.ts';
+import { WHOLE } from '../src/engine/slices.ts';
+import { searchResult, statementResult } from '../src/engine/verdicts.ts';
+import { SEARCHES } from '../src/engine/workers.ts';
 
 export const CATCHES = ['refutation', 'lost verdict', 'crash', 'hang'] as const;
 export type Catch = (typeof CATCHES)[number];
@@ -15,29 +18,27 @@ export interface Judgement {
 }
 
 function catchIn(result: StatementResult): Catch | undefined {
-  if (result.verdict === result.statement.recorded) return undefined;
+  if (result.verdict === result.recorded) return undefined;
   const failed = result.counterexample?.failed;
   if (failed === undefined) {
-    return result.searches.some(({ crashed }) => crashed) ? 'crash' : 'lost verdict';
+    return result.searches.some(({ incomplete }) => incomplete) ? 'crash' : 'lost verdict';
   }
   // The laws of a reduction word a map's exception as a refutation.
   return 'fault' in failed && /\bthrows\b/.test(failed.fault) ? 'crash' : 'refutation';
 }
 
 /** Whether the engines still to run can no longer change whether it is caught. */
-function settles({ verdict, crashed }: SearchResult, { recorded }: Statement): boolean {
-  return verdict === 'refuted' || (crashed === true && recorded === 'survived');
+function settles({ verdict, incomplete }: SearchResult, { recorded }: Statement): boolean {
+  return verdict === 'refuted' || (incomplete === true && recorded === 'survived');
 }
 
 /** How the verdict of a default `check` differs from the recorded one, if it does. */
 export function judge(statement: Statement): Judgement {
   const searches: SearchResult[] = [];
-  for (const engine of DEFAULT_SETTINGS.engines) {
+  for (const engine of ENGINES) {
     if (searches.some((search) => settles(search, statement))) break;
-    searches.push(
-      ...checkStatement(statement, { ...DEFAULT_SETTINGS, engines: [engine] }).searches,
-    );
+    searches.push(searchResult(engine, SEARCHES[engine](statement, DEFAULT_SETTINGS, WHOLE)));
   }
-  const result = statementResult(statement, searches);
+  const result = statementResult({ ...statement, hypotheses: [], assumptions: [] }, searches);
   return { caught: catchIn(result), cases: result.cases };
 }

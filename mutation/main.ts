@@ -6,12 +6,9 @@ import { score, summary } from './report.ts';
 import { mutate, type Outcome } from './run.ts';
 import survivors from './survivors.json' with { type: 'json' };
 
-/** They find and compose reductions, and are none themselves. */
-const NO_REDUCTIONS = ['index.ts', 'chains.ts', 'find-chain.ts'];
-
 const SUBJECTS = [
   ...readdirSync('reductions', { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.ts') && !NO_REDUCTIONS.includes(name))
+    .filter((name) => name.endsWith('.ts') && name !== 'index.ts')
     .map((name) => `reductions/${name}`)
     .sort(),
   'src/problems/auction/welfare.ts',

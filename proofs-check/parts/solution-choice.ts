@@ -25,7 +25,7 @@ function solutionOf<C, I, S extends IndexList>(
   const idsIn = (given: C): readonly string[] => problem.indexed?.ids(instanceOf(given)) ?? [];
 
   function feasibleAmong(lists: Iterable<IndexList>, instance: I): S[] {
-        // Where solutions have a fixed length, a list is cut or filled to it.
+    // Where solutions have a fixed length, a list is cut or filled to it.
     const { padded } = problem.indexed ?? {};
     return Array.from(
       lists,

@@ -8,6 +8,8 @@ import { EXIT } from './streams.ts';
 /** What `--module` has loaded. */
 export interface UserModules {
   readonly paths: readonly string[];
+  /** Those and what they import, as absolute paths. Installed packages are left out. */
+  readonly files: readonly string[];
   readonly title: string;
   readonly checksum: string;
   /** Their exports alone. */

@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { existsSync } from 'node:fs';
 import { realpath } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -51,7 +52,8 @@ export async function loadModules(paths: readonly string[]): Promise<UserModules
     fsCache: false,
     interopDefault: false,
   });
-  const hash = createHash('sha256');
+  const loadedBefore = new Set(Object.keys(jiti.cache));
+  const texts = new Set<string>();
   const found: Exports = { problems: [], reductions: [], algorithms: [], families: [], claims: [] };
   const checkables = new Map<string, Checkable>();
   const seen = new Set<unknown>();
@@ -59,7 +61,7 @@ export async function loadModules(paths: readonly string[]): Promise<UserModules
 
   for (const path of paths) {
     const { text } = decode(await readBytes(path));
-    hash.update(text);
+    texts.add(text);
     const values = await exportsOf(path, text, jiti);
     if (!values.some((value) => kindOfExport(value) || isPaper(value))) {
       throw new InputError(
@@ -81,10 +83,18 @@ export async function loadModules(paths: readonly string[]): Promise<UserModules
       checkables.set(item.id, item);
     }
   }
+  const imported = Object.keys(jiti.cache).filter(
+    (file) => !loadedBefore.has(file) && !file.includes('node_modules'),
+  );
+  const files = imported.filter((file) => existsSync(file));
+  for (const file of files) texts.add(decode(await readBytes(file)).text);
   return {
     paths,
+    files: uniq([...paths.map((path) => resolve(path)), ...files]),
     title: uniq(titles).join('; ') || paths.map((path) => basename(path)).join(', '),
-    checksum: hash.digest('hex'),
+    checksum: createHash('sha256')
+      .update([...texts].sort().join('\0'))
+      .digest('hex'),
     registry: registryOf(found),
     checkables: [...checkables.values()],
   };

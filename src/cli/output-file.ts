@@ -28,7 +28,7 @@ export async function refuseOverwritingInputs(
   output: string,
   { modules }: Context,
 ): Promise<void> {
-  for (const input of [...inputs, ...(modules?.paths ?? [])]) {
+  for (const input of [...inputs, ...(modules?.files ?? [])]) {
     if (input === undefined || !(await isSameFile(input, output))) continue;
     throw new InputError(
       `${output}: this is the input file, which would be lost; give -o another path`,

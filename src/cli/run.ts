@@ -1,7 +1,8 @@
-import { resolve } from 'node:path';
+import { relative } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError, messageOf, Undecided } from '../core/errors.ts';
+import type { UserModules } from './context.ts';
 import { Context } from './context.ts';
 import type { Streams } from './streams.ts';
 import { EXIT } from './streams.ts';
@@ -78,24 +79,26 @@ async function programFor(name: string, context: Context): Promise<Command> {
 }
 
 /** Where in the user's code an error was thrown, if that can be told. */
-function placeIn(error: unknown, paths: readonly string[]): string {
-  const stack = error instanceof Error ? (error.stack ?? '') : '';
-  const places = paths.flatMap((path) => {
-    const [, line] = /^:(\d+)/.exec(stack.split(resolve(path))[1] ?? '') ?? [];
-    return line === undefined ? [] : [`${path}, line ${line}`];
-  });
-  return places[0] ?? paths.join(', ');
+function placeIn(error: unknown, { files }: UserModules): string | undefined {
+  for (const frame of String(Object(error).stack).split('\n')) {
+    const file = files.find((each) => frame.includes(`${each}:`));
+    const [, line] = /:(\d+):\d+\)?$/.exec(frame) ?? [];
+    if (file !== undefined) return `${relative('.', file)}, line ${line}`;
+  }
+  return undefined;
 }
 
 /** Runs one command line, and gives its exit code. */
 export async function run(args: readonly string[], streams: Streams): Promise<number> {
   const line = withCommand(args);
   const paths = modulePaths(line);
+  let modules: UserModules | undefined;
   let endHosting: (() => void) | undefined;
   try {
     const loader = paths.length > 0 ? await import('./load-module.ts') : undefined;
     endHosting = loader?.host(streams.err);
-    const context = new Context(streams, await loader?.loadModules(paths));
+    modules = await loader?.loadModules(paths);
+    const context = new Context(streams, modules);
     const program = await programFor(line[0] ?? '', context);
     await program.parseAsync(line, { from: 'user' });
     return context.exitCode;
@@ -104,8 +107,9 @@ export async function run(args: readonly string[], streams: Streams): Promise<nu
     if (error instanceof InputError || error instanceof Undecided) {
       streams.err(`hardcheck: ${error.message}\n`);
     } else if (paths.length > 0) {
+      const place = (modules && placeIn(error, modules)) ?? paths.join(', ');
       streams.err(
-        `hardcheck: ${placeIn(error, paths)}: the module's code, or its answer, led to an error: ${messageOf(error)}\n`,
+        `hardcheck: ${place}: the module's code, or its answer, led to an error: ${messageOf(error)}\n`,
       );
     } else {
       streams.err(`hardcheck: internal error, please report it: ${messageOf(error)}\n`);

@@ -17,9 +17,10 @@ import {
   textField,
 } from './fields.ts';
 import type { InstanceCase } from './instance-domain.ts';
-import { graphSweep, instanceDomain } from './instance-domain.ts';
+import { casesOf, graphSweep, instanceDomain } from './instance-domain.ts';
 import { at, firstRepeat } from './lists.ts';
 import { lookUp } from './lookup.ts';
+import type { Problem } from './problem.ts';
 import type { Notation } from './services.ts';
 
 /** What every kind of statement may say of itself. */
@@ -48,7 +49,8 @@ interface Quantified<C> extends StatementHeading {
 export interface StatementDefinition<C>
   extends Quantified<C>,
     Pick<Notation<C, never>, 'toJson' | 'fromJson'> {
-  readonly cases: Instances<C>;
+  /** Some instances, or a problem, which stands for the valid ones among its own. */
+  readonly cases: Instances<C> | Problem<C>;
   /** The hypothesis. Cases that miss it are not counted. */
   given?(testCase: NoInfer<C>): boolean;
 }
@@ -139,11 +141,24 @@ function overInstances<C>(
   const copy = ({ instance }: InstanceCase): C => cloneDeep(instance as C);
   const onCopy = (field: 'hypotheses' | 'assumptions'): Condition<InstanceCase>[] =>
     conditionsIn(field, definition[field]).map((condition) => onPart(copy, condition));
+  const ranging = withContext('cases', () =>
+    'infeasibility' in Object(cases)
+      ? casesOf(cases as Problem, [])
+      : {
+          domain: instanceDomain(cases as Instances<C>, { id, toJson, fromJson }, 'case'),
+          hypotheses: [],
+          sweep: graphSweep(kindOf(cases as Instances<C>)?.files ?? {}, 'an undirected graph'),
+        },
+  );
   return {
-    domain: withContext('cases', () => instanceDomain(cases, { id, toJson, fromJson }, 'case')),
-    hypotheses: [...(given ? [onPart(copy, givenCondition(given))] : []), ...onCopy('hypotheses')],
+    ...ranging,
+    hypotheses: [
+      ...ranging.hypotheses,
+      ...(given ? [onPart(copy, givenCondition(given))] : []),
+      ...onCopy('hypotheses'),
+    ],
     assumptions: onCopy('assumptions'),
-    sweep: graphSweep(kindOf(cases)?.files ?? {}, 'an undirected graph'),
+
     trusts: [
       "that the statement's code says what its text says",
       'that the case is one of those that the statement ranges over',

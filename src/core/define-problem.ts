@@ -138,6 +138,7 @@ export function defineProblem<I, S>(definition: AnyDefinition<I, S>): Problem<I,
     title,
     goal: goal?.startsWith('min') ? 'minimise' : 'maximise',
     valueName,
+    definition,
     existenceOnly: goal === undefined,
     invalidity: (instance) =>
       valid && violationIn(ofValid, valid.call(definition, instance), noInstance),

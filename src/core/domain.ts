@@ -74,7 +74,7 @@ export interface Instances<I> {
   smaller?(instance: I): Iterable<I>;
 }
 
-export function isDomain<C>(cases: Domain<C> | Instances<unknown>): cases is Domain<C> {
+export function isDomain<C>(cases: Domain<C> | object): cases is Domain<C> {
   return typeof Reflect.get(Object(cases), 'exhaustive') === 'function';
 }
 

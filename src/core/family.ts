@@ -60,10 +60,10 @@ export interface FamilyDefinition<I, S> {
     random: Random,
     options: Options,
   ): {
-    readonly instance: I;
+    readonly instance: NoInfer<I>;
     /** An optimal solution, and why none is better. `optimum` is compared with its value. */
     readonly known?: {
-      readonly solution: S;
+      readonly solution: NoInfer<S>;
       readonly argument: string;
       readonly optimum?: Numeric;
     };

@@ -151,7 +151,9 @@ export function casesOf(
         parts: ({ instance }) => [instancePart(problem, instance)],
         restore: (json) => ({ instance: instanceFromPart(problem, json) }),
       }
-    : withContext('instances', () => instanceDomain(instances, problem, 'instance'));
+    : withContext('instances', () =>
+        instanceDomain(instances as Instances<unknown>, problem, 'instance'),
+      );
   const reading = `an instance of ${problem.id}`;
   const valid = { name: reading, miss: (instance: unknown) => problem.invalidity(instance) };
   const hypotheses = ofInstance(valid, ...instanceClass);

@@ -64,7 +64,9 @@ export function optionDefinitions(declared: DeclaredOptions = {}): OptionDefinit
 
 function integerOption(given: unknown, field: string, definition: OptionDefinition): number {
   const { min = -Infinity, max = Infinity, choices = [] } = definition;
-  const limits = `${min > -Infinity ? ` from ${min}` : ''}${max < Infinity ? ` up to ${max}` : ''}`;
+  const limits = [min > -Infinity && ` from ${min}`, max < Infinity && ` to ${max}`]
+    .filter(Boolean)
+    .join('');
   const wanted = [`a whole number${limits}`, ...choices].join(', or ');
   const value = integerField(given, field, wanted);
   if (value >= min && value <= max) return value;
@@ -118,9 +120,11 @@ export function optionsFromJson(
 ): Options {
   return mapValues(objectField(json, field, Object.keys(definitions)), (value, name) => {
     const definition = definitions[name] ?? {};
+    // A number in a file means its digits, even where JSON.parse has made a float of it.
+    const typed = definition.type === 'fraction' && typeof value === 'number' ? `${value}` : value;
     return optionValue(
       definition,
-      definition.type ? value : valueFromJson(value),
+      definition.type ? typed : valueFromJson(value),
       `${field}.${name}`,
     );
   });

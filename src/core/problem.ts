@@ -32,6 +32,8 @@ export interface Problem<I = unknown, S = unknown> extends Services<I, S> {
   candidates?(instance: I): Iterable<S>;
   /** @internal It only asks whether there is a solution, and values each at 0. */
   readonly existenceOnly?: boolean;
+  /** @internal What `defineProblem` was given, from which a variant can be defined. */
+  readonly definition?: object;
   /** @internal The problem as it was defined, by which a changed copy is told from it. */
   readonly asDefined?: Problem<I, S>;
 }

@@ -9,7 +9,7 @@ import { formatCount } from '../display/layout.ts';
 import { bruteForce } from '../solvers/brute-force.ts';
 import { solveExactly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
 import type { SolutionSample } from './sample.ts';
-import { sampleSolutions } from './sample.ts';
+import { listedOptimum, sampleSolutions } from './sample.ts';
 
 /** Of one instance. Past it, a recheck takes the word of the problem's solver, and says so. */
 const MAX_RELISTED = 200_000;
@@ -85,7 +85,7 @@ export function solutionsToTry(posed: Posed, name: string, maxCandidates?: numbe
 /**
  * The value of a best solution. It is synchronous, so that a statement can call it.
  *
- * @param problem - Its solver is used if it has one. Otherwise every candidate is tried.
+ * @param problem - Its candidates are tried, or its solver is used where they are many.
  * @param instance - A valid instance.
  * @throws `NoSolutionError` when the instance has no solution.
  * @example
@@ -93,11 +93,10 @@ export function solutionsToTry(posed: Posed, name: string, maxCandidates?: numbe
  */
 export function optimum<I>(problem: Problem<I>, instance: I): Exact {
   const posed = pose(problem, instance);
-  if (recheck !== undefined) {
-    const value = relistedOptimum(posed, [], recheck);
-    if (value === null) throw new NoSolutionError(problem.id, true);
-    return value;
-  }
+  // As for the laws, a solver is believed only where the candidates are too many to list.
+  const listed = recheck ? relistedOptimum(posed, [], recheck) : listedOptimum(posed);
+  if (listed === null) throw new NoSolutionError(problem.id, true);
+  if (listed !== undefined) return listed;
   const { value, optimal } = solveExactly(problem, instance);
   if (optimal) return value;
   throw new Undecided(`the solver of ${problem.id} ended without proving its solution optimal`);

@@ -93,3 +93,9 @@ export function describeSample(problem: Problem, maxCandidates = MAX_LISTED.with
   const best = moreSolutions ? 'some optimal solutions' : 'one optimal solution';
   return `all when there are at most ${maxCandidates}, else only ${best} and ${randomSolution ? 2 * DRAWN : DRAWN} others`;
 }
+
+/** Null when there is no solution, and undefined when the candidates are not few. */
+export function listedOptimum(posed: Posed): Exact | null | undefined {
+  const { solutions, isWhole } = listSolutions(posed, MAX_LISTED.withSolver);
+  return isWhole ? bestValue(posed.problem, solutions) : undefined;
+}

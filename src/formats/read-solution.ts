@@ -18,7 +18,7 @@ export function solutionIn(decoded: Decoded, { problem, instance }: Posed): unkn
   return solutionFromJson(
     problem,
     instance,
-    isObject(json) && 'solution' in json ? json.solution : json,
+    isObject(json) && ('solution' in json || problem.indexed) ? json.solution : json,
   );
 }
 

@@ -118,7 +118,7 @@ export function checkToText({ results, settings }: CheckRun, options: TextOption
   const listsAll = options.verbose === true || statements.length <= MAX_LISTED_STATEMENTS;
   return paragraphs([
     wrapped(options.title ?? ''),
-    results.length > 1 ? summaryTable(results, settings) : '',
+    summaryTable(results, settings),
     section(
       'New results (model-derived, not peer-reviewed)',
       fields(results.flatMap(newResultField)),

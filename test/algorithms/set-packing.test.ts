@@ -46,7 +46,7 @@ describe('the reduction', () => {
     expect(formatExact(bruteForce(adAd, auction).value)).toBe('3');
     expect([heaviest(asPrinted, auction), heaviest(auctionToPacking, auction)]).toEqual(['2', '3']);
     expect(guaranteeAt(asPrinted, applyReduction(asPrinted, auction))).toMatchObject({
-      miss: { condition: 'N even or N ≥ K' },
+      violation: { condition: 'N even or N ≥ K' },
     });
   });
 

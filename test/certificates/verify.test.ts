@@ -85,12 +85,12 @@ test('an auction too large to enumerate is refused, not tried', () => {
 });
 
 test('the verifier imports nothing from the rest of the project', () => {
-  const sources = readdirSync('src/certificates', { recursive: true }).filter((name) =>
+  const sources = readdirSync('proofs-check/verifier', { recursive: true }).filter((name) =>
     name.endsWith('.ts'),
   );
   const outside = sources.flatMap((name) => {
-    const imports = readFileSync(`src/certificates/${name}`, 'utf8').matchAll(/from '(.+)'/g);
-    const home = new URL('file:///src/certificates/');
+    const imports = readFileSync(`proofs-check/verifier/${name}`, 'utf8').matchAll(/from '(.+)'/g);
+    const home = new URL('file:///proofs-check/verifier/');
     return Array.from(imports, ([, target]) => target).filter(
       (target) =>
         !target.startsWith('.') || !new URL(target, new URL(name, home)).href.startsWith(home.href),

@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { checkToLatex, checkToMarkdown } from '../../src/report/check-documents.ts';
 import { checkToJunit } from '../../src/report/check-junit.ts';
+import { checkClaim } from '../built-in.ts';
 import { hardcheck, refusal } from '../helpers.ts';
 
 const ODD = '<b> & \\input{x} $1_% | "γ≤ж"';

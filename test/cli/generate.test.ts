@@ -58,7 +58,7 @@ test('a false known decides nothing', async () => {
 test.each([
   ['planted-paht --size 5', /did you mean planted-path/],
   ['planted-path --size 1', /from 2 to 2000000 vertices, not 1/],
-  ['planted-path --size 5 --slots 3', /--slots means nothing to planted-path/],
+  ['planted-path --size 5 --slots 3', /planted-path takes no --slots/],
   ['planted-path --size 5 --seed 1.5', /a whole number from 0/],
   ['planted-path --size 2000000 --degree 9', /18000000 entries, over the limit/],
   ['circles --size 5 --via atsp-to-auction', /starts from atsp12, but this family gives fne-aa/],

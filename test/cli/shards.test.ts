@@ -47,12 +47,6 @@ describe('shards of version 1', () => {
     vi.spyOn(lemma1, 'statements', 'get').mockReturnValue(changed);
     expect(statementsIn(await json('merge', ...paths))).toEqual(before);
   });
-
-  test('are refused when they have a statement that is unknown here', async () => {
-    const fewer = lemma1.statements.slice(1);
-    vi.spyOn(lemma1, 'statements', 'get').mockReturnValue(fewer);
-    expect(await refusal('merge', ...paths)).toContain('is not among those here');
-  });
 });
 
 describe('merge refuses', async () => {

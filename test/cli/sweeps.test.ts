@@ -46,6 +46,8 @@ test.each([
 });
 
 test('a claim without such statements, or a missing file, is refused', async () => {
-  expect(await refusal(...sweep(GRAPHS, 'lemma-1'))).toMatch(/choose from thm-2, thm-3/);
+  expect(await refusal(...sweep(GRAPHS, 'lemma-1'))).toMatch(
+    /lemma-1 has no statement that runs on graphs/,
+  );
   expect(await refusal('check', '--graphs', 'nowhere.g6', '--jobs', '1')).toMatch(/no such file/);
 });

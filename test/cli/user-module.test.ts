@@ -22,7 +22,7 @@ test('the broken example exits 1, with the JSON of any check and a command that 
   const [claim] = JSON.parse(out).claims;
   expect([code, claim.status]).toEqual([1, 'falls']);
   expect(claim.statements.find(({ verdict }) => verdict === 'refuted').replay).toBe(
-    `hardcheck check --seed 1 --runs 5 --corpus ${file('corpus')} --reduction examples/broken-reduction.ts`,
+    `hardcheck check cycle-to-path --seed 1 --runs 5 --corpus ${file('corpus')} --reduction examples/broken-reduction.ts`,
   );
   expect(err).toContain('saved the failure of cycle-to-path/no-instances');
   const again = JSON.parse((await hardcheck('check', ...args, '--json')).out);
@@ -67,9 +67,7 @@ test.each([
 });
 
 test('flags that do not go together are refused, and the module is never overwritten', async () => {
-  expect(await refusal('check', '--reduction', both, '--symbolic')).toContain(
-    'cannot be used with',
-  );
+  expect(await refusal('check', '--reduction', both, '--program')).toContain('cannot be used with');
   expect(await refusal('check', '--corpus', 'x')).toContain('goes with --reduction');
   expect(await refusal('check', '--program')).toContain('needs a command');
   await refusal('check', '--reduction', both, '-o', both);

@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest';
+import { builtIn } from '../../src/builtin.ts';
 import { exact } from '../../src/core/exact.ts';
-import { reductionsNamed } from '../../src/core/registry.ts';
 import { applyChain } from '../../src/engine/chains/chains.ts';
 import { knownAfter } from '../../src/engine/families/known-record.ts';
 import { fromOwnJson } from '../../src/formats/instance-file.ts';
+import { named } from '../built-in.ts';
 import { expectOptimal, made } from './established.ts';
 
 const THEOREM_4 = 'atsp-to-auction,window-k-to-1,reset-to-no-reset,binary-to-gamma-min';
@@ -29,8 +30,8 @@ test('a guarantee that leaves the optimum open gives no known', () => {
 
 function carried(json, via) {
   const notes = [];
-  const file = fromOwnJson(json, {});
-  const { links } = applyChain(reductionsNamed(via), file.instance);
+  const file = fromOwnJson(json, builtIn, {});
+  const { links } = applyChain(named(via), file.instance);
   const known = knownAfter(file, links, (note) => notes.push(note));
   return { known, notes: notes.join() };
 }

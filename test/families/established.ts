@@ -3,11 +3,19 @@ import { lookUp } from '../../src/core/lookup.ts';
 import { evaluate } from '../../src/core/problem.ts';
 import { make, sizeIn } from '../../src/engine/families/recipe.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
+import { families, named } from '../built-in.ts';
 
 export function made(id, size, seed = 1, rest = {}) {
   const family = lookUp('family', families, id);
   const defaults = { parameters: {}, via: [], options: {}, solve: false };
-  return make({ family, size: sizeIn(family, size), seed, ...defaults, ...rest });
+  return make({
+    family,
+    size: sizeIn(family, size),
+    seed,
+    ...defaults,
+    ...rest,
+    via: rest.via?.length ? named(rest.via) : [],
+  });
 }
 
 export function expectAttained({ problem, instance, known }, label) {

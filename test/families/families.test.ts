@@ -5,6 +5,7 @@ import { sha256Of } from '../../src/engine/suites/stored.ts';
 import { instanceText } from '../../src/formats/write-instance.ts';
 import { fromTop } from '../../src/problems/auction/model.ts';
 import { welfare } from '../../src/problems/auction/welfare.ts';
+import { families } from '../built-in.ts';
 import {
   expectAttained,
   expectOptimal,

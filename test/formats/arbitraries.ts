@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { type Exact, max, min } from '../../src/core/exact.ts';
 import type { Posed } from '../../src/core/problem.ts';
+import { instanceFromJson } from '../built-in.ts';
 
 const id = fc.oneof(
   fc.constantFrom(

@@ -34,7 +34,7 @@ test('the defaults are stated', () => {
     ['b', '007', '1'],
     ['a', 'b', '1'],
   ]);
-  expect(file.notes.join()).toMatch(/every arc has γ = 1.*K = 3, window 1, no reset/);
+  expect(file.notes.join()).toMatch(/every arc has the weight 1.*K = 3, window 1, no reset/);
 });
 
 test.each([

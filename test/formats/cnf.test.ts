@@ -5,6 +5,7 @@ import { InputError } from '../../src/core/errors.ts';
 import { convertInstance } from '../../src/formats/convert.ts';
 import { arbitraryFormula } from '../../src/problems/sat/formula-domain.ts';
 import { sat } from '../../src/problems/sat/sat.ts';
+import { solutionFromBytes } from '../built-in.ts';
 import { damaged } from './arbitraries.ts';
 import { attempt, read, refusal, refusalOf } from './helpers.ts';
 

@@ -1,6 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { LIMITS } from '../../src/core/limits.ts';
+import { idsOf } from '../built-in.ts';
 import { ALL_SAMPLES, auction, GRAPH_SAMPLES, graphml, read, refusal } from './helpers.ts';
 
 type Saving = (text: string) => string | Buffer;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
+import { idsOf } from '../built-in.ts';
 import { arcsIn, read, refusal } from './helpers.ts';
 
 test.each(['edge', 'col', 'clq'])('p %s is undirected and keeps isolated vertices', (word) => {

@@ -8,7 +8,7 @@ import { afterEach, beforeEach, expect, test, vi } from 'vitest';
 import { LIMITS } from '../../src/core/limits.ts';
 import { writeWhole } from '../../src/formats/files.ts';
 import { readSolution } from '../../src/formats/read-solution.ts';
-import { readInstance } from '../../src/library/instances.ts';
+import { readBuiltIn } from '../built-in.ts';
 import { auction, read } from './helpers.ts';
 
 let folder: string;
@@ -25,23 +25,23 @@ afterEach(async () => {
 });
 
 test('errors name the file, and the content decides its format', async () => {
-  await expect(readInstance(path)).rejects.toThrow(`${path}: there is no such file`);
-  await expect(readInstance(folder)).rejects.toThrow(`${folder}: this is a directory`);
+  await expect(readBuiltIn(path)).rejects.toThrow(`${path}: there is no such file`);
+  await expect(readBuiltIn(folder)).rejects.toThrow(`${folder}: this is a directory`);
   await writeFile(path, 'p edge 2 1\ne 1 3\n');
-  await expect(readInstance(path)).rejects.toThrow(`${path}: line 2: "3" is no vertex`);
+  await expect(readBuiltIn(path)).rejects.toThrow(`${path}: line 2: "3" is no vertex`);
   await expect(readSolution(path, read(auction()))).rejects.toThrow(`${path}: line 1`);
 });
 
 test('a file past the limit is refused', async () => {
   await writeFile(path, '');
   await truncate(path, LIMITS.fileBytes + 1);
-  await expect(readInstance(path)).rejects.toThrow(/larger than 256 MiB/);
+  await expect(readBuiltIn(path)).rejects.toThrow(/larger than 256 MiB/);
 });
 
 test('"-" is standard input, once', async () => {
   const input = Readable.from([Buffer.from(auction())]);
   vi.spyOn(process, 'stdin', 'get').mockReturnValue(input as typeof process.stdin);
-  const file = await readInstance('-');
+  const file = await readBuiltIn('-');
   await expect(readSolution('-', file)).rejects.toThrow(/^standard input: .* read already/);
 });
 

@@ -1,6 +1,7 @@
 import Graph from 'graphology';
 import { expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
+import { idsOf } from '../built-in.ts';
 import { arcsIn, read, refusal } from './helpers.ts';
 
 test.each([

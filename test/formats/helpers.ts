@@ -1,12 +1,12 @@
 import { InputError } from '../../src/core/errors.ts';
 import { instanceToJson } from '../../src/core/notation.ts';
 import type { Posed } from '../../src/core/problem.ts';
-import { instanceFromText } from '../../src/formats/any-format.ts';
 import { decode } from '../../src/formats/decode.ts';
 import type { InstanceFile, ReadOptions } from '../../src/formats/instance-file.ts';
+import { fromText } from '../built-in.ts';
 
 export function read(content: string | Buffer, options?: ReadOptions, context?): InstanceFile {
-  return instanceFromText(decode(Buffer.from(content), options?.encoding), options, context);
+  return fromText(decode(Buffer.from(content), options?.encoding), options, context);
 }
 
 /** The result, or the input error. Any other error is a crash, and fails the test. */

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
 import { instanceToJson } from '../../src/core/notation.ts';
+import { idsOf, instanceFromJson } from '../built-in.ts';
 import { arcsIn, auction, read, refusal, refusalOf } from './helpers.ts';
 
 const graph = { problem: 'longest-path', vertices: ['a', 'b'], arcs: [['a', 'b']] };

@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { digraphFromLine } from '../../src/formats/nauty/line.ts';
 import { digraph6Line } from '../../src/formats/nauty/write.ts';
+import { idsOf } from '../built-in.ts';
 import { graph } from './arbitraries.ts';
 import { arcsIn, read, refusal } from './helpers.ts';
 

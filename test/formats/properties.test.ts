@@ -6,6 +6,7 @@ import { decode } from '../../src/formats/decode.ts';
 import { instanceText } from '../../src/formats/write-instance.ts';
 import { readAds } from '../../src/problems/auction/files/ads.ts';
 import { unitAd } from '../../src/problems/auction/model.ts';
+import { idsOf, solutionFromBytes } from '../built-in.ts';
 import { damaged, posed } from './arbitraries.ts';
 import {
   ALL_SAMPLES,
@@ -21,8 +22,12 @@ import {
 const seed = 1;
 
 test('what is written is read back, origin included', () => {
-  const options = fc.constantFrom({}, { slots: 5, gamma: exact(1, 2) });
-  const origin = fc.record({ source: posed, via: fc.constant(['a', 'b']), options });
+  const options = fc.constantFrom({}, { slots: 5, gamma: '1/2' });
+  const origin = fc.record({
+    source: posed,
+    via: fc.constant(['atsp-to-auction', 'binary-to-gamma-min']),
+    options,
+  });
   fc.assert(
     fc.property(posed, fc.option(origin, { nil: undefined }), (target, origin) => {
       const file = read(instanceText(target, origin));

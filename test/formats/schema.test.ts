@@ -6,6 +6,7 @@ import schema from '../../schema/instance-v1.schema.json' with { type: 'json' };
 import { InputError } from '../../src/core/errors.ts';
 import { LIMITS } from '../../src/core/limits.ts';
 import { instanceToJson } from '../../src/core/notation.ts';
+import { instanceFromJson, problems } from '../built-in.ts';
 import { posed } from './arbitraries.ts';
 import { attempt, refusalOf } from './helpers.ts';
 

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { solutionFromBytes } from '../built-in.ts';
 import { read, refusal, refusalOf } from './helpers.ts';
 
 function packing(changes = {}): string {

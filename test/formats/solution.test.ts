@@ -1,16 +1,16 @@
 import { expect, test } from 'vitest';
 import type { Posed } from '../../src/core/problem.ts';
+import { solutionFromBytes } from '../built-in.ts';
 import { auction, hcp, read, refusalOf } from './helpers.ts';
 
 const ads = read(auction({ ads: [{ id: '2' }, { id: '1' }, { id: 'citroën' }, { id: 'null' }] }));
 const tours = read(hcp('1 2\n-1', 'EDGE_LIST', 3));
 const paths = read(hcp('1 2\n-1', 'EDGE_LIST', 3), { as: 'longest-path' });
 
-const solution = (text: string, posed: Posed): Solution =>
-  solutionFromBytes(Buffer.from(text), posed);
+const solution = (text: string, posed: Posed) => solutionFromBytes(Buffer.from(text), posed);
 const tour = (data: string): string => `TYPE : TOUR\nDIMENSION : 3\nTOUR_SECTION\n${data}`;
 
-test.each<[string, Posed, Solution]>([
+test.each([
   ['[]', ads, [null, null, null]],
   ['[null, "null"]', ads, [null, 3, null]],
   ['{"value": "3", "solution": [1, "2"]}', ads, [1, 0, null]],

@@ -1,14 +1,14 @@
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { exact, formatExact } from '../../src/core/exact.ts';
+import { formatExact } from '../../src/core/exact.ts';
 import { evaluate } from '../../src/core/problem.ts';
 import type { InstanceFile } from '../../src/formats/instance-file.ts';
-import { readInstance } from '../../src/library/instances.ts';
+import { idsOf, readBuiltIn } from '../built-in.ts';
 import { arcsIn } from './helpers.ts';
 
 // Users keep files like these. Never edit them to suit a change in the reader.
 function open(name: string): Promise<InstanceFile> {
-  return readInstance(fileURLToPath(new URL(`stored-v1/${name}.json`, import.meta.url)));
+  return readBuiltIn(fileURLToPath(new URL(`stored-v1/${name}.json`, import.meta.url)));
 }
 
 test.each([
@@ -31,7 +31,7 @@ test('a version 1 origin keeps its meaning', async () => {
   const { problem, instance, origin } = await open('with-origin');
   expect(formatExact(evaluate(problem, instance, [1, 0, null]))).toBe('3/2');
   expect(origin?.via).toEqual(['atsp-to-auction', 'binary-to-gamma-min']);
-  expect(origin?.options).toEqual({ slots: 3, gamma: exact(1, 2) });
+  expect(origin?.options).toEqual({ slots: 3, gamma: '1/2' });
   expect(origin?.source.problem.id).toBe('atsp12');
   expect(origin && arcsIn(origin.source)).toBe('1>2');
 });

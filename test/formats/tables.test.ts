@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
+import { idsOf } from '../built-in.ts';
 import { arcsIn, read, refusal } from './helpers.ts';
 
 const light = { threshold: exact(1, 2) };

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { exact } from '../../src/core/exact.ts';
+import { idsOf } from '../built-in.ts';
 import { arcsIn, hcp, matrix, read, refusal } from './helpers.ts';
 
 describe('matrices', () => {

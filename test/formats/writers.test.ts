@@ -4,6 +4,7 @@ import { exact, parseExact } from '../../src/core/exact.ts';
 import { instanceToJson } from '../../src/core/notation.ts';
 import { convertInstance } from '../../src/formats/convert.ts';
 import { decimalOf } from '../../src/formats/writers/decimal.ts';
+import { idsOf, instanceFromJson } from '../built-in.ts';
 import { graph } from './arbitraries.ts';
 import { arcsIn, auction, read, refusalOf } from './helpers.ts';
 

@@ -5,8 +5,8 @@ import { hasArc } from '../../src/core/digraph.ts';
 import { exact, formatExact } from '../../src/core/exact.ts';
 import type { ReadOptions } from '../../src/formats/instance-file.ts';
 import { readSolution } from '../../src/formats/read-solution.ts';
-import { readInstance } from '../../src/library/instances.ts';
 import { legsOf } from '../../src/problems/graph/routes.ts';
+import { readBuiltIn } from '../built-in.ts';
 import { read, refusal } from '../formats/helpers.ts';
 
 // The expected figures are those of SOURCES.md in this folder. A missing file fails its test.
@@ -18,7 +18,7 @@ function dataFile(name: string): string {
 }
 
 async function sizeOf(name: string, options?: ReadOptions): Promise<Record<string, number>> {
-  const { problem, instance } = await readInstance(dataFile(name), options);
+  const { problem, instance } = await readBuiltIn(dataFile(name), options);
   return problem.size(instance);
 }
 
@@ -66,7 +66,7 @@ test.each<[string, number, number, RegExp]>([
   ['graphology-json/clique3.json', 12, 21, /^$/],
   ['graphology-json/celegans.json', 306, 2345, /^$/],
 ])('%s has %i vertices and %i arcs', async (name, vertices, arcs, note) => {
-  const { problem, instance, notes } = await readInstance(dataFile(name));
+  const { problem, instance, notes } = await readBuiltIn(dataFile(name));
   expect(problem.size(instance)).toEqual({ vertices, arcs });
   expect(notes.join()).toMatch(note);
 });
@@ -103,7 +103,7 @@ test.each([
 });
 
 async function tourCost(name: string, options?: ReadOptions): Promise<number> {
-  const file = await readInstance(dataFile(name), options);
+  const file = await readBuiltIn(dataFile(name), options);
   const tour = await readSolution(dataFile(name.replace(/\w+$/, 'opt.tour')), file);
   return Number(formatExact(file.problem.value(file.instance, tour)));
 }
@@ -122,7 +122,7 @@ async function tourLength(name: string, tour: readonly number[]): Promise<number
     let [heavy, light] = [-1, 2 ** 12 - 1];
     while (light - heavy > 1) {
       const middle = (heavy + light) >> 1;
-      const { instance } = await readInstance(dataFile(name), upTo(middle));
+      const { instance } = await readBuiltIn(dataFile(name), upTo(middle));
       if (hasArc(instance, from, to)) light = middle;
       else heavy = middle;
     }
@@ -138,7 +138,7 @@ test.each([
   ['eil51', 426],
 ])('the published tour of %s has the length %i', async (stem, published) => {
   const name = `tsplib-tsp/${stem}.tsp`;
-  const file = await readInstance(dataFile(name), upTo(0));
+  const file = await readBuiltIn(dataFile(name), upTo(0));
   const tour = await readSolution(dataFile(`tsplib-tsp/${stem}.opt.tour`), file);
   expect(await tourLength(name, tour)).toBe(published);
 });
@@ -160,7 +160,7 @@ test.each([
   ['dextronut_tournaments7.d6', Array(9).fill(7), Array(9).fill(21)],
 ])('each graph of %s has its counts', async (stem, orders, pairs) => {
   const name = `graph6/${stem}`;
-  expect((await readInstance(dataFile(name))).graphs).toBe(orders.length);
+  expect((await readBuiltIn(dataFile(name))).graphs).toBe(orders.length);
   for (const [index, vertices] of orders.entries()) {
     const arcs = pairs[index] * (stem.endsWith('.d6') ? 1 : 2);
     expect(await sizeOf(name, { index })).toEqual({ vertices, arcs });

@@ -11,6 +11,7 @@ import { regularDigraph } from '../../src/problems/graph/families/regular-digrap
 import { solveExactly } from '../../src/solvers/exact.ts';
 import { loadHighs } from '../../src/solvers/milp/highs.ts';
 import { relaxedOptimum } from '../../src/solvers/milp/relaxation.ts';
+import { families, reductions } from '../built-in.ts';
 import { expectOptimal, made, withOptimum } from '../families/established.ts';
 import { json, scratchFolder } from '../helpers.ts';
 

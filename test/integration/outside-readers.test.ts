@@ -8,6 +8,7 @@ import { digraph } from '../../src/core/digraph.ts';
 import { convertInstance } from '../../src/formats/convert.ts';
 import { digraphFromLine } from '../../src/formats/nauty/line.ts';
 import { readSolution } from '../../src/formats/read-solution.ts';
+import { instanceFromJson } from '../built-in.ts';
 import { graph, optimumOf, withChoices } from '../formats/arbitraries.ts';
 import { read } from '../formats/helpers.ts';
 import { json, scratchFolder } from '../helpers.ts';

@@ -7,6 +7,7 @@ import { boundAt } from '../../src/core/bound.ts';
 import { formatExact } from '../../src/core/exact.ts';
 import { describeSolution } from '../../src/core/notation.ts';
 import { sampleStage } from '../../src/report/page/samples.ts';
+import { reductions } from '../built-in.ts';
 import { json, scratchFolder } from '../helpers.ts';
 import { shell } from './program.ts';
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
 import { range } from '../../src/core/lists.ts';
 import { DEFAULT_SETTINGS, differsFromRecord } from '../../src/engine/results.ts';
+import { checkClaim } from '../built-in.ts';
 
 // The exhaustive engine ignores the seed, so the random one runs alone, and must find each
 // refutation by itself.

@@ -3,9 +3,11 @@ import { claims } from '../../proofs-check/index.ts';
 import { FORMS } from '../../proofs-check/symbolic/index.ts';
 import { auctionToPacking } from '../../reductions/auction-to-packing.ts';
 import { resetToNoReset } from '../../reductions/reset-to-no-reset.ts';
+import { searchSymbolically } from '../../src/engine/symbolic.ts';
 import { searchResult } from '../../src/engine/verdicts.ts';
 import * as ranking from '../../src/problems/auction/algorithms/ranking.ts';
 import { fromTop } from '../../src/problems/auction/model.ts';
+import { overAuctions } from '../../src/problems/auction/symbolic/form.ts';
 import { SymbolicAuction } from '../../src/problems/auction/symbolic/symbolic-auction.ts';
 import { closeZ3, satisfy } from '../../src/solvers/smt/z3.ts';
 
@@ -13,8 +15,10 @@ const statements = claims.flatMap((claim) => claim.statements);
 const statementOf = (id) => statements.find((statement) => statement.id === id);
 
 async function decided(id, form = FORMS.get(id)) {
-  const { scope, tally } = await searchForm(statementOf(id), form, 0);
-  return searchResult('symbolic', { scope, rounds: [tally] });
+  return searchResult(
+    'symbolic',
+    await searchSymbolically({ ...statementOf(id), symbolic: overAuctions(form) }),
+  );
 }
 
 afterEach(() => vi.restoreAllMocks());

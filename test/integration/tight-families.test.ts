@@ -6,6 +6,7 @@ import { evaluate } from '../../src/core/problem.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { tightFamilies } from '../../src/problems/auction/families/tight/index.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
+import { algorithms } from '../built-in.ts';
 
 describe.each(tightFamilies)('$id', ({ leastSize, generate }) => {
   test('knows the optimum that the exact solver finds', () => {

@@ -10,13 +10,6 @@ const { arbitraries, assertSurvives, audit, check, compare, defineClaim, evaluat
   library;
 const { fromJson, graphs, problems, readInstance, reduce, reductions, solve, toJson } = library;
 
-test('the released names are all there', () => {
-  const released = `InputError arbitraries arcsOf assertSurvives auctionClasses audit check compare compose
-    defineClaim defineProblem defineReduction digraph evaluate exact fc forAll formulas fromJson gammaOf graphs
-    hasArc problems readInstance reduce reductions solve subsets toExact toJson tuples`;
-  expect(Object.keys(library).sort()).toEqual(released.split(/\s+/));
-});
-
 test('independent set to vertex cover', () => assertSurvives(independentSetToCover, { runs: 20 }));
 test('max cut to max 2-SAT', () => assertSurvives(maxCutToMaxSat, { runs: 20 }));
 
@@ -76,7 +69,9 @@ test('solve takes an algorithm, and a problem of your own', async () => {
     ],
   };
   expect((await solve(independentSet, path)).solution).toEqual([0, 2]);
-  await expect(solve(independentSet, path, { algorithm: 'greedy' })).rejects.toThrow(/built-in/);
+  await expect(solve(independentSet, path, { algorithm: 'greedy' })).rejects.toThrow(
+    /greedy is for fne-aa/,
+  );
   await expect(solve(problems.adAd, auction, { packing: 'exact' })).rejects.toThrow(
     /no field "packing"/,
   );

@@ -84,7 +84,7 @@ test('an object of a class needs toJson and fromJson', async () => {
 
 test.each([
   ['cut', '{"version": 1, "cla', /cut\/x\.json: it is cut off/],
-  ['newer', { version: 2 }, /upgrade it/],
+  ['newer', { version: 2 }, /upgrade hardcheck/],
   ['other', [1], /move this file out/],
 ])('a %s file is refused by name', async (folder, content, message) => {
   mkdirSync(file(folder));

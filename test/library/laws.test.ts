@@ -298,7 +298,7 @@ describe('a definition is refused for', () => {
   const problem = (change) => () => defineProblem({ ...independentSet.definition, ...change });
   const reduction = (change) => () => spoilt(change);
   test.each([
-    [problem({ goal: 'maximize' }), /write "maximise" or "minimise"/],
+    [problem({ goal: 'max' }), /write "maximise" or "minimise"/],
     [problem({ value: undefined }), /problem independent-set: value is missing/],
     [problem({ feasable: () => true }), /did you mean feasible/],
     [reduction({ guarantee: 'affine' }), /kind is one of/],
@@ -333,7 +333,7 @@ describe('a definition is refused for', () => {
     const goalless = defineProblem({ id: 'some-cover', candidates, feasible });
     await expect(check(spoilt({ target: goalless }))).rejects.toThrow(/some-cover has none/);
     await expect(check({ ...correct, bak() {} })).rejects.toThrow(/did you mean back/);
-    await expect(check(correct, { runs: 0 })).rejects.toThrow(/runs is 0/);
+    await expect(check(correct, { runs: 0 })).rejects.toThrow(/runs: found the number 0/);
     await expect(check(correct, { sead: 1 })).rejects.toThrow(/did you mean seed/);
   });
 });

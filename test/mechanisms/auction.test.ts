@@ -1,8 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { biddingAuctions, mechanismLaws } from '../../proofs-check/parts/mechanism-laws.ts';
-import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { sorted } from '../../src/problems/auction/algorithms/sorted.ts';
 import { COMPLETE } from '../../src/problems/auction/generators/externalities.ts';
+import { checkStatement } from '../built-in.ts';
 import { json, refusal, scratchFolder } from '../helpers.ts';
 
 const file = scratchFolder();
@@ -75,8 +75,8 @@ test('a graph is refused, as it has no bids', async () => {
   expect(await refusal('auction', 'examples/prism.hcp', '--mechanism', 'vcg')).toMatch(/no bids/);
 });
 
-test('the check for truthfulness fails for an algorithm that is not maximal in range', () => {
+test('the check for truthfulness fails for an algorithm that is not maximal in range', async () => {
   const domain = biddingAuctions([{ window: 1, reset: false }], COMPLETE);
   const [truthful] = mechanismLaws('', sorted, domain);
-  expect(checkStatement(truthful, DEFAULT_SETTINGS).verdict).toBe('refuted');
+  expect((await checkStatement(truthful)).verdict).toBe('refuted');
 });

@@ -6,6 +6,7 @@ import { range, tuples } from '../../src/core/lists.ts';
 import { arbitraryDigraph } from '../../src/problems/graph/generators/graph-families.ts';
 import { fromGraphology, toGraphology } from '../../src/problems/graph/graphology.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
+import { idsOf, instanceFromJson } from '../built-in.ts';
 
 const graph = {
   vertices: ['a', 'b', 'c', 'd'],

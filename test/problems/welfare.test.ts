@@ -4,6 +4,7 @@ import { exact, formatExact } from '../../src/core/exact.ts';
 import { gammaMin } from '../../src/problems/auction/classes.ts';
 import { acyclic } from '../../src/problems/auction/contextual-graph.ts';
 import { clickThroughRates, welfare } from '../../src/problems/auction/welfare.ts';
+import { instanceFromJson } from '../built-in.ts';
 
 const ids = ['a', 'b', 'c', 'd'];
 const quarter = fc.integer({ min: 0, max: 4 }).map((top) => exact(top, 4));

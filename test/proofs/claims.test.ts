@@ -3,6 +3,7 @@ import { claims } from '../../proofs-check/index.ts';
 import { replayCommand } from '../../src/engine/replay.ts';
 import { type ClaimResult, DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { refutationText, statementText } from '../../src/report/statement-text.ts';
+import { checkClaim } from '../built-in.ts';
 import { RECORDED_STATUSES } from './recorded-statuses.ts';
 
 describe.each(claims)('$id: $title', (claim) => {
@@ -15,16 +16,20 @@ describe.each(claims)('$id: $title', (claim) => {
     expect(checked.status).toBe(RECORDED_STATUSES[claim.id]);
   });
 
-  for (const [index, { id, recorded, assumptions }] of claim.statements.entries()) {
+  for (const [index, { id, recorded, assumptions = [] }] of claim.statements.entries()) {
     test(`${id}: ${recorded}`, () => {
       const result = checked.statements[index];
       const account =
         result.verdict === 'refuted'
-          ? refutationText(result, checked.statements, replayCommand(claim, DEFAULT_SETTINGS))
+          ? refutationText(
+              result,
+              checked.statements,
+              replayCommand(claim, { settings: DEFAULT_SETTINGS }),
+            )
           : statementText(result);
       expect(result.verdict, account).toBe(recorded);
       // An assumption that nothing needs would only narrow the statement.
-      if (assumptions) expect(result.withoutAssumptions, account).toBeDefined();
+      if (assumptions.length > 0) expect(result.withoutAssumptions, account).toBeDefined();
     });
   }
 });

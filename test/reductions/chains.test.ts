@@ -8,6 +8,7 @@ import { applyReduction } from '../../src/core/reduction.ts';
 import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { atsp12 } from '../../src/problems/graph/atsp12.ts';
 import { digraphs } from '../../src/problems/graph/generators/digraph-domain.ts';
+import { chainOf, checkStatement, instanceFromJson } from '../built-in.ts';
 
 const TO_NO_RESET = ['atsp-to-auction', 'window-k-to-1', 'reset-to-no-reset'];
 const square = digraph(
@@ -21,14 +22,17 @@ describe('Theorem 3, Proposition 6 and Proposition 7 in a chain', () => {
 
   test.each(reductionLaws('', chain, { solutions: graphs, optima: graphs }))(
     'keep their combined promise: $id',
-    (law) => {
+    async (law) => {
       const settings = { ...DEFAULT_SETTINGS, runs: 100, engines: ['random'] };
-      expect(checkStatement(law, settings).verdict).toBe('survived');
+      expect((await checkStatement(law, settings)).verdict).toBe('survived');
     },
   );
 
   test('give the guarantee in numbers', () => {
-    const { forward, back } = guaranteeAt(chain, applyReduction(chain, square, { slots: 5 }));
+    const { forward, back } = guaranteeAt(
+      chain,
+      applyReduction(chain, square, { slots: 5 }),
+    ).bounds;
     expect(formatBound(forward, 'cost')).toBe('min(4, 10 − cost)');
     expect(formatBound(back, 'SW')).toBe('14 − 2·SW');
   });
@@ -39,7 +43,7 @@ test('Proposition 7 into Theorem 4 names the missed hypothesis, and its maps sti
   const step = applyReduction(chain, square);
   expect(guaranteeAt(chain, step)).toEqual({
     holds: false,
-    miss: {
+    violation: {
       condition: 'unit values (every q·v = 1) for binary-to-gamma-min',
       reason: expect.stringMatching(/reset-to-no-reset, ad "pad1" has q·v = 0/),
     },

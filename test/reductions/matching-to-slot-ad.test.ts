@@ -16,6 +16,7 @@ import { slotAd } from '../../src/problems/auction/problems.ts';
 import { matching } from '../../src/problems/sets/matching.ts';
 import { allTripleSystems } from '../../src/problems/sets/triple-domain.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
+import { idsOf } from '../built-in.ts';
 
 const pairs = { x: ['a', 'b'], y: ['a', 'b'], z: ['a', 'b'] };
 

@@ -4,6 +4,7 @@ import { blankUpperAds } from '../../proofs-check/parts/zero-pairs.ts';
 import { ONE } from '../../src/core/exact.ts';
 import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { adsIn, fromTop } from '../../src/problems/auction/model.ts';
+import { checkStatement, reductions } from '../built-in.ts';
 
 const transposed = (rows) =>
   rows.map((_, lower) => {
@@ -87,11 +88,14 @@ const FAULTS = {
 const statements = claims.flatMap((claim) => claim.statements);
 
 /** The first failure that the reduction's own statements find, by the random engine's search. */
-function caught(laws, map) {
+async function caught(laws, map) {
   const names = map === 'instance' ? ['instance', 'forward', 'back'] : [map];
   for (const name of names) {
     const statement = statements.find(({ id }) => id === `${laws}${name}-map`);
-    const { searches } = checkStatement(statement, { ...DEFAULT_SETTINGS, engines: ['random'] });
+    const { searches } = await checkStatement(statement, {
+      ...DEFAULT_SETTINGS,
+      engines: ['random'],
+    });
     if (searches[0].verdict === 'refuted') return searches[0].counterexample.failed;
   }
   return undefined;
@@ -109,19 +113,21 @@ describe.each(reductions)('$id', (reduction) => {
     vi.spyOn(reduction, map).mockImplementation((...args) => fault(right(...args), ...args));
   }
 
-  test.each(['instance', 'forward', 'back'])('a slip in the %s map is caught', (map) => {
+  test.each(['instance', 'forward', 'back'])('a slip in the %s map is caught', async (map) => {
     const { laws, [map]: fault } = FAULTS[reduction.id];
     plant(map, fault);
-    expect(caught(laws, map)).toHaveProperty('relation');
+    expect(await caught(laws, map)).toHaveProperty('relation');
   });
 
-  test('an infeasible answer is caught', () => {
+  test('an infeasible answer is caught', async () => {
     plant('back', (solution) => [...solution, 0, 0]);
-    expect(caught(FAULTS[reduction.id].laws, 'back').fault).toMatch(/infeasible/);
+    expect((await caught(FAULTS[reduction.id].laws, 'back')).fault).toMatch(/infeasible/);
   });
 
-  test('a map that throws is caught', () => {
+  test('a map that throws is caught', async () => {
     plant('forward', () => JSON.parse('{'));
-    expect(caught(FAULTS[reduction.id].laws, 'forward').fault).toMatch(/forward map throws/);
+    expect((await caught(FAULTS[reduction.id].laws, 'forward')).fault).toMatch(
+      /forward map throws/,
+    );
   });
 });

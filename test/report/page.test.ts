@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
+import { paperPage } from '../../proofs-check/report/page.ts';
 import { tableSection } from '../../proofs-check/report/table-one.ts';
 import { readResult } from '../../src/engine/read-result.ts';
+import { shownReductions } from '../../src/report/page/links.ts';
 import { mapSection } from '../../src/report/page/map.ts';
+import { reductions } from '../built-in.ts';
 import { hardcheck, json, refusal, scratchFolder } from '../helpers.ts';
 import { RECORDED_STATUSES } from '../proofs/recorded-statuses.ts';
 
@@ -74,7 +77,8 @@ describe('Table 1', () => {
 
 describe('the map', () => {
   function looks(result) {
-    const { source } = mapSection(linksOf(readResult(result)));
+    const content = { run: readResult(result), claims, reductions, extras: paperPage };
+    const { source } = mapSection(content, shownReductions(content));
     return Object.fromEntries(
       [...source.matchAll(/class="link (\w+)" data-link="(.*?)"/g)].map(([, look, id]) => [
         id,
@@ -163,7 +167,7 @@ describe('report', () => {
     expect(
       await from({ ...stored, claims: [{ ...stored.claims[0], status: 'proved' }] }),
     ).toContain('claims[0].status');
-    expect(await from({ ...stored, claims: [] })).toContain('none is a claim of the paper');
+    expect(await from({ ...stored, claims: [] })).toContain('claims: there are none');
     const path = file('good.json', stored);
     expect(await refusal('report', '--from', path, '-o', path)).toContain('this is the input file');
     expect(await refusal('report', '--from', path, '--seed', '2', '-o', page)).toContain('--seed');

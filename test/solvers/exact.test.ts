@@ -46,7 +46,7 @@ it('gives the same answer every time', () => {
 });
 
 describe('a problem that it does not know', () => {
-  const stranger = { ...longestPath, id: 'stranger' };
+  const stranger = { ...longestPath, id: 'stranger', solve: undefined };
 
   it('is solved by brute force', () => {
     expect(solveExactly(stranger, petersen)).toMatchObject({ value: exact(9), optimal: true });
@@ -57,9 +57,12 @@ describe('a problem that it does not know', () => {
     expect(stopped).toMatchObject({ bound: exact(9), optimal: false });
   });
 
-  it('is solved to the end when it has no ideal value', () => {
+  it('stops without a bound when it has no ideal value', () => {
     const unbounded = { ...stranger, idealWholeValue: undefined };
-    expect(solveExactly(unbounded, petersen, () => true).value).toEqual(exact(9));
+    expect(solveExactly(unbounded, petersen, () => true)).toMatchObject({
+      optimal: false,
+      bound: undefined,
+    });
   });
 });
 

@@ -77,14 +77,14 @@ test('-o - puts the instance alone on standard output, with its optimum', async 
   const path = file('piped.json', out);
   const { known } = JSON.parse(out);
   expect((await json('eval', path, file('known.json', known.solution))).value).toBe(known.optimum);
-  expect(err).toMatch(/found ratio.*proven ratio/s);
+  expect(err).toMatch(/found ratio.*promised/s);
 });
 
 test.each([
   [['gredy'], /did you mean greedy/],
   [['greedy', '--packing', 'exact'], /takes no --packing/],
   [['greedy', '--ads', '13'], /from 1 to 12/],
-  [['greedy', '--window', '0'], /whole number, or K/],
+  [['greedy', '--window', '0'], /whole number from 1.*, or K/],
   [['greedy', '--gamma-min', '2'], /from 0 to 1/],
   [['sorted', '--gamma-min', '0'], /needs γmin > 0/],
   [['color-coding', '--window', '1'], /needs window K/],

@@ -116,7 +116,7 @@ export async function runCheck(
   if (claims.every((claim) => paperClaims.includes(claim))) {
     const [stray] = limitArguments(flags);
     if (stray !== undefined)
-      throw new InputError(`${stray} goes with --module, --reduction or --program; leave it out`);
+      throw new InputError(`${stray} goes with --reduction, --module or --program; leave it out`);
     return perform({ claims, seconds: Number.POSITIVE_INFINITY, jobs }, flags, context);
   }
   const loading = (modules?.paths ?? []).flatMap((path) => [

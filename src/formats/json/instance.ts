@@ -5,7 +5,7 @@ import type { JsonObject } from '../../core/json.ts';
 import { isObject } from '../../core/json.ts';
 import { suggestion } from '../../core/lookup.ts';
 import { INSTANCE_VERSION, instanceFromFields } from '../../core/notation.ts';
-import { optionsFromJson } from '../../core/options.ts';
+import { optionsFromJson, optionsToJson } from '../../core/options.ts';
 import type { Posed, Problem } from '../../core/problem.ts';
 import type { Side } from '../../core/reduction.ts';
 import { optionsOf } from '../../core/reduction.ts';
@@ -78,9 +78,11 @@ function originFromJson(value: unknown, registry: Registry, notes: string[]): Or
   if (ids.length === 0) throw wrongValue(via, 'origin.via', 'at least one reduction id');
   if (!isObject(options)) throw wrongValue(options, 'origin.options', 'an object');
   const chain = ids.flatMap((id) => registry.reductions.filter((each) => each.id === id));
-  if (chain.length === ids.length) {
-    optionsFromJson(optionsOf(...chain, ...registry.reductions), options, 'origin.options');
-  }
+  const definitions = optionsOf(...chain, ...registry.reductions);
+  const checked =
+    chain.length === ids.length
+      ? optionsToJson(definitions, optionsFromJson(definitions, options, 'origin.options'))
+      : options;
   const problems = [...endOfChain(ids, 'source', registry), ...registry.problems];
   const { problem: id } = source;
   const sourceNotes: string[] = [];
@@ -89,7 +91,7 @@ function originFromJson(value: unknown, registry: Registry, notes: string[]): Or
       ? unloadedSource(source, id)
       : withContext('origin.source', () => posedFromJson(source, problems, sourceNotes, []));
   notes.push(...sourceNotes.map((note) => `origin.source: ${note}`));
-  return { source: posed, via: ids, options };
+  return { source: posed, via: ids, options: checked };
 }
 
 /** `expected` hides any other problem of its id. */

@@ -3,6 +3,7 @@ import { type Exact, exact, ONE, ZERO } from '../../../core/exact.ts';
 import { defineFamily } from '../../../core/family.ts';
 import { at, range, repeat } from '../../../core/lists.ts';
 import { HUNDREDTHS, numberedIds, permutation, sortedRow } from '../../parts/family-parts.ts';
+import type { AdAdAuction, Allocation } from '../model.ts';
 import { unitAd } from '../model.ts';
 import { SLOTS, slotsFor } from '../options.ts';
 import { adAd } from '../problems.ts';
@@ -17,7 +18,7 @@ const STRANGERS_FOR_EACH_AD = 20;
  * A bound that lets ads repeat at a price, as an LP does, goes round one circle for the whole page
  * and never pays for leaving it. So it discards little, and many allocations are nearly the best.
  */
-export const circles = defineFamily({
+export const circles = defineFamily<AdAdAuction, Allocation>({
   id: 'circles',
   problem: adAd,
   title: 'Small circles of ads that favour each other, so that relaxations never leave one',

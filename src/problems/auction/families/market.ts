@@ -3,6 +3,7 @@ import { defineFamily } from '../../../core/family.ts';
 import { at, range, repeat } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
 import { HUNDREDTHS, numberedIds, permutation, sortedRow } from '../../parts/family-parts.ts';
+import type { AdAdAuction, Allocation } from '../model.ts';
 import { RESET, SLOTS, slotsFor, WINDOW } from '../options.ts';
 import { adAd } from '../problems.ts';
 
@@ -23,7 +24,7 @@ function clustersOf(size: number, random: Random): number[][] {
 }
 
 /** The numbers are invented. No data of a real market went into them. */
-export const market = defineFamily({
+export const market = defineFamily<AdAdAuction, Allocation>({
   id: 'market',
   problem: adAd,
   title: 'Clusters of rivals that bid alike and hurt each other, with falling prominence',

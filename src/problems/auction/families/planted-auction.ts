@@ -5,6 +5,7 @@ import type { Random } from '../../../core/random.ts';
 import { plantedRoute } from '../../graph/families/planted-routes.ts';
 import type { Route } from '../../graph/routes.ts';
 import { numberedIds, someOthers, sortedRow } from '../../parts/family-parts.ts';
+import type { AdAdAuction, Allocation } from '../model.ts';
 import { RESET } from '../options.ts';
 import { adAd } from '../problems.ts';
 
@@ -29,7 +30,7 @@ function baitOf(route: Route, random: Random): [first: number, second: number] {
  * The bound is met on the arcs of a graph with a planted path, and missed on every other pair. The
  * lifts and bases disguise which is which: a pair that misses it may well earn the most.
  */
-export const plantedAuction = defineFamily({
+export const plantedAuction = defineFamily<AdAdAuction, Allocation>({
   id: 'planted-auction',
   problem: adAd,
   title: 'A weighted auction with a planted optimum that defeats greedy choice',
