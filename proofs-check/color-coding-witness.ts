@@ -13,7 +13,7 @@ import {
   runAt,
   THETA_1,
   THETA_2,
-  type Witness,
+  type WitnessFamily,
 } from './parts/color-coding-family.ts';
 import { countedCapacity, rounded } from './parts/rounded-auction.ts';
 
@@ -22,7 +22,7 @@ function printedFraction({ base, lambda2, lambda3 }: Numbers, exponent: number):
   return lambda2.sub(lambda3.mul(base.pow(exponent))).div(lambda2.sub(lambda3).mul(base.pow(2)));
 }
 
-const PRINTED: Witness = {
+const PRINTED: WitnessFamily = {
   threshold: (numbers) => printedFraction(numbers, 4),
   topWorth: (numbers) => printedFraction(numbers, 6).add(exact(3)),
   mostDrop: () => ONE,
@@ -30,7 +30,7 @@ const PRINTED: Witness = {
   ads: 4,
 };
 
-const REPAIRED: Witness = {
+const REPAIRED: WitnessFamily = {
   threshold: ({ base, lambda2, lambda3 }) =>
     lambda2.sub(lambda3.mul(base.pow(3))).div(base.mul(lambda2.mul(base).sub(lambda3))),
   topWorth: (numbers) => REPAIRED.threshold(numbers).add(exact(3)),
@@ -39,11 +39,11 @@ const REPAIRED: Witness = {
   ads: 4,
 };
 
-const PADDED: Witness = { ...REPAIRED, ads: 8 };
+const PADDED: WitnessFamily = { ...REPAIRED, ads: 8 };
 const printed = familyOf(PRINTED);
 const repaired = familyOf(REPAIRED);
 
-function atThreshold(witness: Witness, numbers: Numbers): AdAdAuction {
+function atThreshold(witness: WitnessFamily, numbers: Numbers): AdAdAuction {
   return auctionAt(witness, numbers, witness.threshold(numbers));
 }
 
@@ -69,19 +69,19 @@ function fitsFormula(
   return compare(`rounded SW(${name})`, actual, '=', 'the formula', expected);
 }
 
-function gainsFaster(witness: Witness, numbers: Numbers, extra: 0 | 1 = 0): Assertion {
+function gainsFaster(witness: WitnessFamily, numbers: Numbers, extra: 0 | 1 = 0): Assertion {
   const auction = rounded(atThreshold(witness, numbers), numbers.base, extra);
   const [first, second] = [rateOfSecondAd(auction, THETA_1), rateOfSecondAd(auction, THETA_2)];
   return compare('rounded CTR₂(θ₂)', second, '>', 'rounded CTR₂(θ₁)', first);
 }
 
-function tiesAtThreshold(witness: Witness, numbers: Numbers, extra: 0 | 1 = 0): Assertion {
+function tiesAtThreshold(witness: WitnessFamily, numbers: Numbers, extra: 0 | 1 = 0): Assertion {
   const auction = rounded(atThreshold(witness, numbers), numbers.base, extra);
   const [first, second] = [welfare(auction, THETA_1), welfare(auction, THETA_2)];
   return compare('rounded SW(θ₁)', first, '=', 'rounded SW(θ₂)', second);
 }
 
-function rateFalls(witness: Witness, numbers: Numbers): Assertion[] {
+function rateFalls(witness: WitnessFamily, numbers: Numbers): Assertion[] {
   const rateAt = (bid: Exact): Exact =>
     rateOfSecondAd(auctionAt(witness, numbers, bid), runAt(witness, numbers, bid));
   const [low, high] = bidsAround(witness, numbers);

@@ -81,13 +81,13 @@ export const stableSetToKnapsack = defineReduction({
   },
 
   // A packing that is not full may hold two neighbours, and then the later one is dropped.
-  back: ({ source: graph }, packed) =>
-    graph.vertices
-      .filter((_, position) => packed.includes(position))
-      .reduce<number[]>(
-        (kept, v) => (isIndependent(graph, [...kept, v]) ? [...kept, v] : kept),
-        [],
-      ),
+  back({ source: graph }, packed) {
+    const kept: number[] = [];
+    for (const [position, vertex] of graph.vertices.entries()) {
+      if (packed.includes(position) && isIndependent(graph, [...kept, vertex])) kept.push(vertex);
+    }
+    return kept;
+  },
 });
 
 const sideOf = ({ x }: TripleSystem): number => x.length;

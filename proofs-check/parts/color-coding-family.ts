@@ -24,7 +24,7 @@ export interface Numbers {
 }
 
 /** One version of section 4.3's witness against monotonicity. */
-export interface Witness {
+export interface WitnessFamily {
   /** The bid x at which θ₂ is to overtake θ₁. */
   threshold(parameters: Numbers): Exact;
   /** q₁v₁. */
@@ -39,7 +39,7 @@ export interface Witness {
 export const THETA_1: Allocation = [0, 2, 1];
 export const THETA_2: Allocation = [0, 1, 3];
 
-export function auctionAt(witness: Witness, parameters: Numbers, bid: Exact): AdAdAuction {
+export function auctionAt(witness: WitnessFamily, parameters: Numbers, bid: Exact): AdAdAuction {
   const { base, gamma12, lambda2, lambda3 } = parameters;
   const values = [witness.topWorth(parameters), bid, ONE, ONE, ...repeat(ZERO, witness.ads - 4)];
   const pairs = [
@@ -60,7 +60,7 @@ export function auctionAt(witness: Witness, parameters: Numbers, bid: Exact): Ad
   };
 }
 
-export function bidsAround(witness: Witness, parameters: Numbers): [low: Exact, high: Exact] {
+export function bidsAround(witness: WitnessFamily, parameters: Numbers): [low: Exact, high: Exact] {
   const threshold = witness.threshold(parameters);
   return [threshold.sub(parameters.step), threshold.add(parameters.step)];
 }
@@ -71,7 +71,7 @@ function deltaOf({ base }: Numbers): Exact {
 }
 
 /** What the real algorithm allocates when a₂ bids `bid`. */
-export function runAt(witness: Witness, parameters: Numbers, bid: Exact): Allocation {
+export function runAt(witness: WitnessFamily, parameters: Numbers, bid: Exact): Allocation {
   return colorCoding.allocate(auctionAt(witness, parameters, bid), {
     ...(witness.ads === 4 && { topSlots: 'all' }),
     colorings: 'perfect',
@@ -84,7 +84,7 @@ export function rateOfSecondAd(auction: AdAdAuction, allocation: Allocation): Ex
   return at(clickThroughRates(auction, allocation), 1);
 }
 
-function parametersOf({ mostDrop, range }: Witness): Domain<Numbers> {
+function parametersOf({ mostDrop, range }: WitnessFamily): Domain<Numbers> {
   const [third, half] = [exact(1, 3), exact(1, 2)];
   const bases = withChoice(noInstance, 'base', properFraction('2^−τ', [half, exact(9, 10)]));
   const gammas = withChoice(
@@ -117,7 +117,7 @@ function parametersOf({ mostDrop, range }: Witness): Domain<Numbers> {
 }
 
 /** The witness for all its parameters. The instance shown has a₂ bidding the threshold. */
-export function familyOf(witness: Witness): Domain<Numbers> {
+export function familyOf(witness: WitnessFamily): Domain<Numbers> {
   return showing(parametersOf(witness), (parameters) => {
     const instance = auctionAt(witness, parameters, witness.threshold(parameters));
     const [low, high] = bidsAround(witness, parameters);

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { type Exact, exact } from '../../src/core/exact.ts';
 import type { Choice } from '../../src/generators/choice.ts';
-import { simplerNumbers } from '../../src/generators/fractions.ts';
+import { describeSet, simplerNumbers } from '../../src/generators/fractions.ts';
 import { properFraction } from '../../src/generators/parameters.ts';
-import { describeSet } from '../../src/problems/auction/generators/auction-grid.ts';
 import { numberPart } from './evidence.ts';
 
 /** One of `listed` when exhaustive, and one of those or of `further` when random. */

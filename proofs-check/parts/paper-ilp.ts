@@ -1,10 +1,10 @@
 import { type Exact, ONE, times, ZERO } from '../../src/core/exact.ts';
 import {
   type LinearModel,
+  type LinearTerm,
   ModelBuilder,
   minus,
   plus,
-  type Term,
 } from '../../src/core/linear-model.ts';
 import { at, indices, range } from '../../src/core/lists.ts';
 import {
@@ -52,9 +52,9 @@ function earning(auction: SlotAdAuction, run: Run): Exact {
 }
 
 /** The runs that end in `slot` and those that end just below it agree on the slots that they share. */
-function agreements(runs: readonly Run[], slot: number, window: number): Term[][] {
-  const rows = new Map<string, Term[]>();
-  const add = (shared: readonly Occupant[], terms: Term[]): void => {
+function agreements(runs: readonly Run[], slot: number, window: number): LinearTerm[][] {
+  const rows = new Map<string, LinearTerm[]>();
+  const add = (shared: readonly Occupant[], terms: LinearTerm[]): void => {
     rows.set(shared.join(), [...(rows.get(shared.join()) ?? []), ...terms]);
   };
   for (const [variable, run] of runs.entries()) {
@@ -81,7 +81,7 @@ export function paperIlp(auction: SlotAdAuction): PaperIlp {
     model.binary(['x', run.slot + 1, ...ads], earning(auction, run));
   }
 
-  const where = (fits: (run: Run) => boolean): Term[] =>
+  const where = (fits: (run: Run) => boolean): LinearTerm[] =>
     plus(indices(runs).filter((variable) => fits(at(runs, variable))));
   for (const ad of indices(auction.ads)) {
     const showing = where((run) => lastOf(run) === ad);

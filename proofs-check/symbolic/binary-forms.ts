@@ -12,11 +12,11 @@ import { allocationsOf } from './allocations.ts';
 
 type Padding = Step<AdAdAuction, AdAdAuction>;
 
-function binaryForm(goals: (page: SymbolicAuction) => Term[], cases: Form['cases']): Form {
+function binaryForm(goals: (symbolic: SymbolicAuction) => Term[], cases: Form['cases']): Form {
   return {
     rules: [{ window: 1, reset: true }],
     binary: true,
-    queries: (page) => [{ goal: allOf(new Set(goals(page))) }],
+    queries: (symbolic) => [{ goal: allOf(new Set(goals(symbolic))) }],
     cases,
   };
 }
@@ -26,22 +26,22 @@ const withEachAllocation: Form['cases'] = (instance) =>
 
 function blanking(blank: typeof blankUpperAds): Form {
   return binaryForm(
-    (page) =>
-      allocationsOf(page.coded).map((before) => {
-        const after = blank(page.coded, before);
-        const isClean = zeroPairs(page.coded, after).length === 0;
-        return isClean ? equal(page.welfare(before), page.welfare(after)) : 'false';
+    (symbolic) =>
+      allocationsOf(symbolic.coded).map((before) => {
+        const after = blank(symbolic.coded, before);
+        const isClean = zeroPairs(symbolic.coded, after).length === 0;
+        return isClean ? equal(symbolic.welfare(before), symbolic.welfare(after)) : 'false';
       }),
     withEachAllocation,
   );
 }
 
 function padding(
-  goals: (page: SymbolicAuction, step: Padding) => Term[],
+  goals: (symbolic: SymbolicAuction, step: Padding) => Term[],
   side: 'source' | 'target',
 ): Form {
   return binaryForm(
-    (page) => goals(page, applyReduction(resetToNoReset, page.coded)),
+    (symbolic) => goals(symbolic, applyReduction(resetToNoReset, symbolic.coded)),
     (instance) => {
       const step = applyReduction(resetToNoReset, instance);
       return allocationsOf(step[side]).map((solution) => ({ instance, step, solution }));
@@ -49,25 +49,25 @@ function padding(
   );
 }
 
-function padsExactly(page: SymbolicAuction, step: Padding): Term[] {
+function padsExactly(symbolic: SymbolicAuction, step: Padding): Term[] {
   return allocationsOf(step.source).map((solution) =>
     equal(
-      page.welfare(solution),
-      page.welfare(resetToNoReset.forward(step, solution), step.target),
+      symbolic.welfare(solution),
+      symbolic.welfare(resetToNoReset.forward(step, solution), step.target),
     ),
   );
 }
 
 function unpads(
-  page: SymbolicAuction,
+  symbolic: SymbolicAuction,
   step: Padding,
   relation: typeof equal,
   among: Allocation[],
 ): Term[] {
   return among.map((solution) =>
     relation(
-      page.welfare(resetToNoReset.back(step, solution)),
-      page.welfare(solution, step.target),
+      symbolic.welfare(resetToNoReset.back(step, solution)),
+      symbolic.welfare(solution, step.target),
     ),
   );
 }
@@ -76,26 +76,29 @@ export const BINARY_FORMS: Record<string, Form> = {
   'lemma-1/blank-upper': blanking(blankUpperAds),
   'lemma-1/blank-lower': blanking(blankLowerAds),
   'lemma-2/same-welfare': binaryForm(
-    (page) =>
-      allocationsOf(page.coded)
-        .filter((solution) => zeroPairs(page.coded, solution).length === 0)
+    (symbolic) =>
+      allocationsOf(symbolic.coded)
+        .filter((solution) => zeroPairs(symbolic.coded, solution).length === 0)
         .map((solution) =>
-          equal(page.welfare(solution), page.welfare(solution, { ...page.coded, window: 'K' })),
+          equal(
+            symbolic.welfare(solution),
+            symbolic.welfare(solution, { ...symbolic.coded, window: 'K' }),
+          ),
         ),
     withEachAllocation,
   ),
   // Neither map loses welfare, so the optima are equal.
   'prop-7/optimum': padding(
-    (page, step) => [
-      ...padsExactly(page, step),
-      ...unpads(page, step, atLeast, allocationsOf(step.target)),
+    (symbolic, step) => [
+      ...padsExactly(symbolic, step),
+      ...unpads(symbolic, step, atLeast, allocationsOf(step.target)),
     ],
     'source',
   ),
   'prop-7/unpad': padding(
-    (page, step) =>
+    (symbolic, step) =>
       unpads(
-        page,
+        symbolic,
         step,
         equal,
         allocationsOf(step.target).filter((each) => !each.includes(null)),

@@ -17,26 +17,26 @@ import {
 import { upToRenaming } from './allocations.ts';
 import { belowEveryGamma, GAMMA_MIN, gammaMinToC } from './ratio-forms.ts';
 
-type Inequality = (page: SymbolicAuction, reduction: PackingReduction) => Goal[];
+type Inequality = (symbolic: SymbolicAuction, reduction: PackingReduction) => Goal[];
 
 /** The block's welfare as a page of its own, in the given order and in the other. */
-function bothOrders(page: SymbolicAuction, { slot, ads }: FilledBlock): [Term, Term] {
-  const alone = { ...page.coded, slots: 2, prominence: page.coded.prominence.slice(slot) };
-  return [page.welfare(ads, alone), page.welfare(ads.toReversed(), alone)];
+function bothOrders(symbolic: SymbolicAuction, { slot, ads }: FilledBlock): [Term, Term] {
+  const alone = { ...symbolic.coded, slots: 2, prominence: symbolic.coded.prominence.slice(slot) };
+  return [symbolic.welfare(ads, alone), symbolic.welfare(ads.toReversed(), alone)];
 }
 
 /** W(θ_S*) ≥ SW(θ*). */
-const boundsOptimum: Inequality = (page, reduction) => {
-  const step = stepOf(reduction, { instance: page.coded });
-  return upToRenaming(page.coded).map((best) => {
+const boundsOptimum: Inequality = (symbolic, reduction) => {
+  const step = stepOf(reduction, { instance: symbolic.coded });
+  return upToRenaming(symbolic.coded).map((best) => {
     const outweighs = (packing: Selection): Term => {
       const weights = filledBlocks(step, packing).map((block) =>
-        greater(...bothOrders(page, block)),
+        greater(...bothOrders(symbolic, block)),
       );
-      return atLeast(sumOf(weights), page.welfare(best));
+      return atLeast(sumOf(weights), symbolic.welfare(best));
     };
     return {
-      given: belowEveryGamma(page),
+      given: belowEveryGamma(symbolic),
       goal: anyOf(Array.from(setPacking.solutions(step.target), outweighs)),
       stronger: outweighs(reduction.forward(step, best)),
     };
@@ -44,14 +44,14 @@ const boundsOptimum: Inequality = (page, reduction) => {
 };
 
 /** SW(θ) ≥ γmin^c·W(θ_S). Each pair is taken in one order: the other follows by renaming. */
-const keepsWeight: Inequality = (page, reduction) => {
-  const step = stepOf(reduction, { instance: page.coded });
+const keepsWeight: Inequality = (symbolic, reduction) => {
+  const step = stepOf(reduction, { instance: symbolic.coded });
   return Array.from(setPacking.solutions(step.target), (packing) => {
-    const orders = filledBlocks(step, packing).map((block) => bothOrders(page, block));
-    const promised = productOf([gammaMinToC(page), sumOf(orders.map(([taken]) => taken))]);
-    const goal = atLeast(page.welfare(reduction.back(step, packing)), promised);
+    const orders = filledBlocks(step, packing).map((block) => bothOrders(symbolic, block));
+    const promised = productOf([gammaMinToC(symbolic), sumOf(orders.map(([taken]) => taken))]);
+    const goal = atLeast(symbolic.welfare(reduction.back(step, packing)), promised);
     return {
-      given: [...belowEveryGamma(page), ...orders.map((pair) => atLeast(...pair))],
+      given: [...belowEveryGamma(symbolic), ...orders.map((pair) => atLeast(...pair))],
       goal,
     };
   });
@@ -62,12 +62,12 @@ function packingForm(reduction: PackingReduction, ...inequalities: Inequality[])
     rules: [1, 2].map((window) => ({ window, reset: false })),
     mostSlots: 4,
     parameters: [GAMMA_MIN],
-    queries(page) {
-      const { ads, slots } = page.shape;
+    queries(symbolic) {
+      const { ads, slots } = symbolic.shape;
       const isOutsideProof = reduction === asPrinted && (ads < 2 || slots % 2 === 1);
       return isOutsideProof
         ? []
-        : inequalities.flatMap((inequality) => inequality(page, reduction));
+        : inequalities.flatMap((inequality) => inequality(symbolic, reduction));
     },
     cases(instance) {
       const step = stepOf(reduction, { instance });

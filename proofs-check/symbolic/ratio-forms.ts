@@ -27,17 +27,17 @@ import { allocationsOf, upToRenaming } from './allocations.ts';
 export const GAMMA_MIN = 'gammaMin';
 
 /** Any positive lower bound on γ. A promise of its power is strongest at γmin itself. */
-export function belowEveryGamma(page: SymbolicAuction): Term[] {
-  return [above(GAMMA_MIN, '0.0'), ...page.gammas.map((gamma) => atLeast(gamma, GAMMA_MIN))];
+export function belowEveryGamma(symbolic: SymbolicAuction): Term[] {
+  return [above(GAMMA_MIN, '0.0'), ...symbolic.gammas.map((gamma) => atLeast(gamma, GAMMA_MIN))];
 }
 
-export function gammaMinToC(page: SymbolicAuction): Term {
-  return productOf(repeat(GAMMA_MIN, reach(page.coded)));
+export function gammaMinToC(symbolic: SymbolicAuction): Term {
+  return productOf(repeat(GAMMA_MIN, reach(symbolic.coded)));
 }
 
 /** No loss: the ads may be renamed. */
-function fallingWorths(page: SymbolicAuction): Term[] {
-  return consecutivePairs(page.worths).map(([first, second]) => atLeast(first, second));
+function fallingWorths(symbolic: SymbolicAuction): Term[] {
+  return consecutivePairs(symbolic.worths).map(([first, second]) => atLeast(first, second));
 }
 
 /** The allocation from each slot down, moved to the top. */
@@ -47,20 +47,20 @@ function tailsOf({ coded }: SymbolicAuction, allocation: Allocation): Allocation
 
 const topSlots: Form = {
   rules: WHOLE_WINDOW,
-  queries(page) {
-    const usable = Math.min(page.shape.ads, page.shape.slots);
+  queries(symbolic) {
+    const usable = Math.min(symbolic.shape.ads, symbolic.shape.slots);
     return range(1, usable).flatMap((top) =>
-      upToRenaming(page.coded).map((best) => {
-        const promised = productOf([constant(exact(top, 2 * usable)), page.welfare(best)]);
+      upToRenaming(symbolic.coded).map((best) => {
+        const promised = productOf([constant(exact(top, 2 * usable)), symbolic.welfare(best)]);
         const someReaches = (among: Allocation[]): Term =>
           anyOf(
             among.map((each) =>
-              atLeast(page.welfare(fromTop(page.coded, each.slice(0, top))), promised),
+              atLeast(symbolic.welfare(fromTop(symbolic.coded, each.slice(0, top))), promised),
             ),
           );
         return {
-          goal: someReaches(allocationsOf(page.coded)),
-          stronger: someReaches(tailsOf(page, best)),
+          goal: someReaches(allocationsOf(symbolic.coded)),
+          stronger: someReaches(tailsOf(symbolic, best)),
         };
       }),
     );
@@ -76,28 +76,28 @@ function threshold(withProminence: boolean): Form {
   return {
     rules: WHOLE_WINDOW,
     parameters: ['delta'],
-    queries: (page) =>
-      upToRenaming(page.coded).map((best) => {
-        const { coded } = page;
-        const promised = productOf([minus('1.0', 'delta'), page.welfare(best)]);
+    queries: (symbolic) =>
+      upToRenaming(symbolic.coded).map((best) => {
+        const { coded } = symbolic;
+        const promised = productOf([minus('1.0', 'delta'), symbolic.welfare(best)]);
         const serves = (allocation: Allocation): Term => {
           const last = lastFilled(allocation);
           const gauge = at(attention(coded, allocation), last).mul(
             withProminence ? at(coded.prominence, last) : 1,
           );
           return allOf([
-            atLeast(page.term(gauge), 'delta'),
-            atLeast(page.welfare(allocation), promised),
+            atLeast(symbolic.term(gauge), 'delta'),
+            atLeast(symbolic.welfare(allocation), promised),
           ]);
         };
         const candidates = gaplessAllocations(coded);
         const starts = candidates.filter((each) => adsIn(each).every((ad, slot) => ad === slot));
         const beats = (rivals: Allocation[]): Term =>
-          allOf(rivals.map((rival) => atLeast(page.welfare(best), page.welfare(rival))));
+          allOf(rivals.map((rival) => atLeast(symbolic.welfare(best), symbolic.welfare(rival))));
         // Only an optimal allocation matters, and the proof needs only that it beats its own tails.
         return {
           goal: implies(beats(candidates), anyOf(candidates.map(serves))),
-          stronger: implies(beats(tailsOf(page, best)), anyOf(starts.map(serves))),
+          stronger: implies(beats(tailsOf(symbolic, best)), anyOf(starts.map(serves))),
         };
       }),
     cases: (instance, numberFor) => [{ instance, delta: numberFor('delta') }],
@@ -106,11 +106,14 @@ function threshold(withProminence: boolean): Form {
 
 const greedyRatio: Form = {
   rules: ([1, 'K'] as const).map((window) => ({ window, reset: true })),
-  queries(page) {
-    const doubled = productOf(['2.0', page.welfare(greedy.allocate(page.coded, {}).solution)]);
-    return allocationsOf(page.coded).map((best) => ({
-      given: fallingWorths(page),
-      goal: atLeast(doubled, page.welfare(best)),
+  queries(symbolic) {
+    const doubled = productOf([
+      '2.0',
+      symbolic.welfare(greedy.allocate(symbolic.coded, {}).solution),
+    ]);
+    return allocationsOf(symbolic.coded).map((best) => ({
+      given: fallingWorths(symbolic),
+      goal: atLeast(doubled, symbolic.welfare(best)),
     }));
   },
   cases: (instance) => [{ instance }],
@@ -119,20 +122,22 @@ const greedyRatio: Form = {
 const sortedRatio: Form = {
   rules: [1, 2].map((window) => ({ window, reset: false })),
   parameters: [GAMMA_MIN],
-  queries(page) {
-    const shown = ['1.0', ...page.prominences].slice(0, page.shape.ads);
+  queries(symbolic) {
+    const shown = ['1.0', ...symbolic.prominences].slice(0, symbolic.shape.ads);
     const ideal = sumOf(
-      shown.map((prominence, slot) => productOf([prominence, at(page.worths, slot)])),
+      shown.map((prominence, slot) => productOf([prominence, at(symbolic.worths, slot)])),
     );
-    const { solution } = sorted.allocate(page.coded, {});
-    const reached = page.welfare(solution);
-    const pairs = Math.min(reach(page.coded), page.shape.ads - 1);
-    const products = attention(page.coded, solution).slice(0, page.shape.ads);
-    const given = [...fallingWorths(page), ...belowEveryGamma(page)];
+    const { solution } = sorted.allocate(symbolic.coded, {});
+    const reached = symbolic.welfare(solution);
+    const pairs = Math.min(reach(symbolic.coded), symbolic.shape.ads - 1);
+    const products = attention(symbolic.coded, solution).slice(0, symbolic.shape.ads);
+    const given = [...fallingWorths(symbolic), ...belowEveryGamma(symbolic)];
     return [
-      allOf(products.map((each) => atLeast(page.term(each), productOf(repeat(GAMMA_MIN, pairs))))),
-      atLeast(reached, productOf([gammaMinToC(page), ideal])),
-      ...allocationsOf(page.coded).map((best) => atLeast(ideal, page.welfare(best))),
+      allOf(
+        products.map((each) => atLeast(symbolic.term(each), productOf(repeat(GAMMA_MIN, pairs)))),
+      ),
+      atLeast(reached, productOf([gammaMinToC(symbolic), ideal])),
+      ...allocationsOf(symbolic.coded).map((best) => atLeast(ideal, symbolic.welfare(best))),
     ].map((goal) => ({ given, goal }));
   },
   cases: (instance) => [{ instance }],

@@ -17,7 +17,7 @@ import {
 
 export type Slots = readonly (string | null)[];
 
-export interface Page {
+export interface Auction {
   readonly isAdAd: boolean;
   readonly slots: number;
   readonly window: number;
@@ -48,19 +48,24 @@ function probability(value: unknown, name: string): Fraction {
   return number;
 }
 
-function describe(trace: ProofTrace, page: Page, prominence: Fraction[], gammas: string[]): void {
+function describe(
+  trace: ProofTrace,
+  auction: Auction,
+  prominence: Fraction[],
+  gammas: string[],
+): void {
   trace.write(
-    `${page.isAdAd ? 'ad-ad' : 'slot-ad'}, K = ${page.slots}, window ${page.window}, ${page.reset ? 'reset' : 'no reset'}`,
+    `${auction.isAdAd ? 'ad-ad' : 'slot-ad'}, K = ${auction.slots}, window ${auction.window}, ${auction.reset ? 'reset' : 'no reset'}`,
   );
-  const ads = page.ads.map(
-    (ad) => `${JSON.stringify(ad)}: ${show(page.quality(ad))}·${show(page.value(ad))}`,
+  const ads = auction.ads.map(
+    (ad) => `${JSON.stringify(ad)}: ${show(auction.quality(ad))}·${show(auction.value(ad))}`,
   );
   trace.write(`q·v of ${ads.join(', ')}`);
-  if (page.isAdAd) trace.write(`Λ = (${prominence.map(show).join(', ')})`);
+  if (auction.isAdAd) trace.write(`Λ = (${prominence.map(show).join(', ')})`);
   trace.write(gammas.join(', '));
 }
 
-export function readPage(trace: ProofTrace, problem: 'fne-aa' | 'fne-sa' = 'fne-aa'): Page {
+export function readAuction(trace: ProofTrace, problem: 'fne-aa' | 'fne-sa' = 'fne-aa'): Auction {
   const json = record(trace.take('instance'), 'the instance');
   need(json.version === 1 && json.problem === problem, `an instance of ${problem}, version 1`);
   need(typeof json.reset === 'boolean', 'reset to be true or false');
@@ -86,7 +91,7 @@ export function readPage(trace: ProofTrace, problem: 'fne-aa' | 'fne-sa' = 'fne-
   );
   need(gammas.size === rows.length, 'each γ once');
 
-  const page: Page = {
+  const auction: Auction = {
     isAdAd,
     slots,
     window: json.window === 'K' ? slots : count(json.window, 'the window'),
@@ -98,16 +103,16 @@ export function readPage(trace: ProofTrace, problem: 'fne-aa' | 'fne-sa' = 'fne-
     gamma: (from, ad) => gammas.get(`${from}, ${ad}`) ?? otherwise,
   };
   const shown = Array.from(gammas, ([pair, gamma]) => `γ(${pair}) = ${show(gamma)}`);
-  describe(trace, page, prominence, [...shown, `other γ = ${show(otherwise)}`]);
-  return page;
+  describe(trace, auction, prominence, [...shown, `other γ = ${show(otherwise)}`]);
+  return auction;
 }
 
-export function readSlots(trace: ProofTrace, page: Page, name: string): Slots {
+export function readSlots(trace: ProofTrace, auction: Auction, name: string): Slots {
   const slots = list(trace.take(name), name) as Slots;
   const shown = slots.filter((ad) => ad !== null);
   const isFeasible =
-    new Set(shown).size === shown.length && shown.every((ad) => page.ads.includes(ad));
-  need(isFeasible && slots.length === page.slots, `${name} to be an allocation`);
+    new Set(shown).size === shown.length && shown.every((ad) => auction.ads.includes(ad));
+  need(isFeasible && slots.length === auction.slots, `${name} to be an allocation`);
   return slots;
 }
 
@@ -115,57 +120,59 @@ export function showSlots(slots: Slots): string {
   return `(${slots.map((ad) => ad ?? '⊥').join(', ')})`;
 }
 
-export function worth(page: Page, ad: string | null | undefined): Fraction {
-  return typeof ad === 'string' ? page.quality(ad).mul(page.value(ad)) : ZERO;
+export function worth(auction: Auction, ad: string | null | undefined): Fraction {
+  return typeof ad === 'string' ? auction.quality(ad).mul(auction.value(ad)) : ZERO;
 }
 
 /** The γ in the window of a slot. */
-export function factors(page: Page, slots: Slots, slot: number): Fraction[] {
+export function factors(auction: Auction, slots: Slots, slot: number): Fraction[] {
   const found: Fraction[] = [];
-  for (let above = Math.max(1, slot - page.window); above < slot; above++) {
+  for (let above = Math.max(1, slot - auction.window); above < slot; above++) {
     const [upper = null, lower = null] = slots.slice(above - 1);
-    const acrossEmpty = page.reset ? ONE : ZERO;
+    const acrossEmpty = auction.reset ? ONE : ZERO;
     if (upper === null) found.push(acrossEmpty);
-    else if (!page.isAdAd) found.push(page.gamma(above, upper));
-    else found.push(lower === null ? acrossEmpty : page.gamma(upper, lower));
+    else if (!auction.isAdAd) found.push(auction.gamma(above, upper));
+    else found.push(lower === null ? acrossEmpty : auction.gamma(upper, lower));
   }
   return found;
 }
 
 /** Γ. */
-export function seen(page: Page, slots: Slots, slot: number): Fraction {
-  return page.prominence(slot).mul(product(factors(page, slots, slot)));
+export function seen(auction: Auction, slots: Slots, slot: number): Fraction {
+  return auction.prominence(slot).mul(product(factors(auction, slots, slot)));
 }
 
-export function rate(page: Page, slots: Slots, ad: string): Fraction {
-  return slots.includes(ad) ? page.quality(ad).mul(seen(page, slots, slots.indexOf(ad) + 1)) : ZERO;
+export function rate(auction: Auction, slots: Slots, ad: string): Fraction {
+  return slots.includes(ad)
+    ? auction.quality(ad).mul(seen(auction, slots, slots.indexOf(ad) + 1))
+    : ZERO;
 }
 
-export function earnings(page: Page, slots: Slots): Fraction[] {
-  return slots.map((ad, index) => worth(page, ad).mul(seen(page, slots, index + 1)));
+export function earnings(auction: Auction, slots: Slots): Fraction[] {
+  return slots.map((ad, index) => worth(auction, ad).mul(seen(auction, slots, index + 1)));
 }
 
-export function welfare(page: Page, slots: Slots): Fraction {
-  return total(earnings(page, slots));
+export function welfare(auction: Auction, slots: Slots): Fraction {
+  return total(earnings(auction, slots));
 }
 
 /** Writes each slot's q·v, Λ and γ. */
-export function workOut(trace: ProofTrace, name: string, page: Page, slots: Slots): Fraction {
+export function workOut(trace: ProofTrace, name: string, auction: Auction, slots: Slots): Fraction {
   const terms = slots.map((ad, index) => {
-    const prominence = page.isAdAd ? [page.prominence(index + 1)] : [];
-    const all = [worth(page, ad), ...prominence, ...factors(page, slots, index + 1)];
+    const prominence = auction.isAdAd ? [auction.prominence(index + 1)] : [];
+    const all = [worth(auction, ad), ...prominence, ...factors(auction, slots, index + 1)];
     return ad === null
       ? '0'
       : all.map((factor) => (factor.d === 1n ? show(factor) : `(${show(factor)})`)).join('·');
   });
-  return trace.note(`${name} = ${showSlots(slots)}: ${terms.join(' + ')}`, welfare(page, slots));
+  return trace.note(`${name} = ${showSlots(slots)}: ${terms.join(' + ')}`, welfare(auction, slots));
 }
 
-export function allAllocations(page: Page): Slots[] {
+export function allAllocations(auction: Auction): Slots[] {
   let found: Slots[] = [[]];
-  for (let slot = 1; slot <= page.slots; slot++) {
+  for (let slot = 1; slot <= auction.slots; slot++) {
     found = found.flatMap((above) =>
-      [...page.ads.filter((ad) => !above.includes(ad)), null].map((ad) => [...above, ad]),
+      [...auction.ads.filter((ad) => !above.includes(ad)), null].map((ad) => [...above, ad]),
     );
     need(
       found.length <= MAX_ALLOCATIONS,
@@ -188,19 +195,19 @@ export function allBest(
 export function optimum(
   trace: ProofTrace,
   name: string,
-  page: Page,
-  among = allAllocations(page),
+  auction: Auction,
+  among = allAllocations(auction),
 ): Fraction {
-  const [best] = allBest(among, (slots) => welfare(page, slots));
-  return workOut(trace, `${name}, the best of ${among.length}`, page, best);
+  const [best] = allBest(among, (slots) => welfare(auction, slots));
+  return workOut(trace, `${name}, the best of ${among.length}`, auction, best);
 }
 
-export function withValue(page: Page, bidder: string, bid: Fraction): Page {
-  return { ...page, value: (ad) => (ad === bidder ? bid : page.value(ad)) };
+export function withValue(auction: Auction, bidder: string, bid: Fraction): Auction {
+  return { ...auction, value: (ad) => (ad === bidder ? bid : auction.value(ad)) };
 }
 
-export function allGammas(page: Page): Fraction[] {
-  return page.ads.flatMap((upper) =>
-    page.ads.filter((ad) => ad !== upper).map((ad) => page.gamma(upper, ad)),
+export function allGammas(auction: Auction): Fraction[] {
+  return auction.ads.flatMap((upper) =>
+    auction.ads.filter((ad) => ad !== upper).map((ad) => auction.gamma(upper, ad)),
   );
 }

@@ -105,6 +105,8 @@ function refuseMisfit({ id, problem, instanceClass = [] }: Algorithm, posed: Pos
   );
 }
 
+/** @internal */
+export function defineAlgorithm<I, S>(definition: ReportingDefinition<I, S>): Algorithm<I, S>;
 /**
  * Defines an algorithm for a problem. `check` tests its answers and its ratio, `worst` looks for
  * its worst case, and `solve --algorithm` runs it.
@@ -122,7 +124,6 @@ function refuseMisfit({ id, problem, instanceClass = [] }: Algorithm, posed: Pos
  *     ),
  * });
  */
-export function defineAlgorithm<I, S>(definition: ReportingDefinition<I, S>): Algorithm<I, S>;
 export function defineAlgorithm<I, S>(definition: AlgorithmDefinition<I, S>): Algorithm<I, S>;
 export function defineAlgorithm<I, S>(
   definition: AlgorithmDefinition<I, S> | ReportingDefinition<I, S>,

@@ -7,16 +7,16 @@ export const RELATIONS = ['<', '≤', '=', '≠', '≥', '>'] as const;
 /** How the two sides of a comparison must stand: '<', '≤', '=', '≠', '≥' or '>'. */
 export type Relation = (typeof RELATIONS)[number];
 
-export interface Side {
+export interface ComparedNumber {
   readonly label: string;
   readonly value: Exact;
 }
 
 /** Two named numbers and the relation that must hold between them, as `compare` makes it. */
 export interface Comparison {
-  readonly left: Side;
+  readonly left: ComparedNumber;
   readonly relation: Relation;
-  readonly right: Side;
+  readonly right: ComparedNumber;
 }
 
 /** A failure that has no two sides, such as an infeasible solution. */

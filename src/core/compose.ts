@@ -5,6 +5,11 @@ import type { AnyGuarantee } from './guarantee.ts';
 import { joinGuarantees } from './join-guarantees.ts';
 import type { AnyReduction, Reduction } from './reduction.ts';
 
+/** With `bounds` and both maps, the result is a `BoundedReduction`. */
+export function compose<SI, SS, MI, MS, TI, TS>(
+  first: Reduction<SI, SS, MI, MS>,
+  second: Reduction<MI, MS, TI, TS>,
+): Reduction<SI, SS, TI, TS>;
 /**
  * `first`, then `second`. The result is a reduction like any other, so the same checks apply.
  *
@@ -14,10 +19,6 @@ import type { AnyReduction, Reduction } from './reduction.ts';
  * @example
  * const satToAuction = compose(reductions.satToAtsp, reductions.atspToAuction);
  */
-export function compose<SI, SS, MI, MS, TI, TS>(
-  first: Reduction<SI, SS, MI, MS>,
-  second: Reduction<MI, MS, TI, TS>,
-): Reduction<SI, SS, TI, TS>;
 export function compose<SI, SS, MI, MS, TI, TS>(
   first: AnyReduction<SI, SS, MI, MS>,
   second: AnyReduction<MI, MS, TI, TS>,

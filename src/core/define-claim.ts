@@ -167,6 +167,8 @@ function overInstances<C>(
   };
 }
 
+/** @internal */
+export function forAll<C>(definition: DomainDefinition<C>): Statement;
 /**
  * The statement that `check` holds for all cases that meet the hypotheses.
  *
@@ -182,7 +184,6 @@ function overInstances<C>(
  *   recorded: 'refuted',
  * });
  */
-export function forAll<C>(definition: DomainDefinition<C>): Statement;
 export function forAll<C>(definition: StatementDefinition<C>): Statement;
 export function forAll<C>(definition: DomainDefinition<C> | StatementDefinition<C>): Statement {
   return statementOf<unknown>(definition, STATEMENT_FIELDS, () => {

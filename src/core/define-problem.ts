@@ -109,6 +109,8 @@ function refuseBadDefinition(definition: AnyDefinition<unknown, unknown>): void 
   }
 }
 
+/** Defines a problem that lists exactly its `solutions`, in the place of `candidates`. */
+export function defineProblem<I, S>(definition: ListingDefinition<I, S>): Problem<I, S>;
 /**
  * Defines a problem by its solutions and their values.
  *
@@ -124,7 +126,6 @@ function refuseBadDefinition(definition: AnyDefinition<unknown, unknown>): void 
  *   value: (_graph, chosen) => chosen.length,
  * });
  */
-export function defineProblem<I, S>(definition: ListingDefinition<I, S>): Problem<I, S>;
 export function defineProblem<I, S>(definition: ProblemDefinition<I, S>): Problem<I, S>;
 export function defineProblem<I, S>(definition: AnyDefinition<I, S>): Problem<I, S> {
   withContext(`problem ${definition.id ?? 'without an id'}`, () => refuseBadDefinition(definition));

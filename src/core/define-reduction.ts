@@ -92,6 +92,10 @@ function declaredOptions(options: DeclaredOptions = []): Partial<AnyReduction> {
   return { options: Object.keys(options), optionDefinitions: optionDefinitions(options) };
 }
 
+/** With `bounds` and both maps, the result is a `BoundedReduction`. */
+export function defineReduction<SI, SS, TI, TS>(
+  definition: Definition<Reduction<SI, SS, TI, TS>, SI, TI>,
+): Reduction<SI, SS, TI, TS>;
 /**
  * Defines a reduction by its maps and its guarantee. It refuses a definition that could not be
  * checked as it was meant.
@@ -109,9 +113,6 @@ function declaredOptions(options: DeclaredOptions = []): Partial<AnyReduction> {
  *   back: ({ source }, cover) => source.vertices.filter((v) => !cover.includes(v)),
  * });
  */
-export function defineReduction<SI, SS, TI, TS>(
-  definition: Definition<Reduction<SI, SS, TI, TS>, SI, TI>,
-): Reduction<SI, SS, TI, TS>;
 export function defineReduction<SI, SS, TI, TS>(
   definition: ReductionDefinition<SI, SS, TI, TS>,
 ): AnyReduction<SI, SS, TI, TS>;

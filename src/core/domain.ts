@@ -78,7 +78,7 @@ export function isDomain<C>(cases: Domain<C> | object): cases is Domain<C> {
   return typeof Reflect.get(Object(cases), 'exhaustive') === 'function';
 }
 
-/** What is known of the instances that a ready-made generator gives: they are graphs, or formulas. */
+/** @internal What is known of the instances that a ready-made generator gives: they are graphs, or formulas. */
 export interface InstanceKind<I> {
   readonly files: Pick<Services<I, never>, 'fromGraph' | 'toGraph' | 'fromFormula' | 'toFormula'>;
   /** Why a value from a file is not of this kind. */
@@ -88,11 +88,12 @@ export interface InstanceKind<I> {
 
 const KIND = Symbol.for('hardcheck.kind');
 
-/** The mark sits on `all` and `random`, so that a copy which replaces those does not keep it. */
+/** @internal The mark sits on `all` and `random`, so that a copy which replaces those does not keep it. */
 export function ofKind<I, T extends object>(kind: InstanceKind<I>, generator: T): T {
   return Object.assign(generator, { [KIND]: kind });
 }
 
+/** @internal */
 export function kindOf<I>(
   instances: Instances<I> | Domain<{ instance: I }> | undefined,
 ): InstanceKind<I> | undefined {

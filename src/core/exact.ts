@@ -2,10 +2,17 @@ import Fraction from 'fraction.js';
 import { InputError, quote } from './errors.ts';
 import { LIMITS } from './limits.ts';
 
-/** An exact fraction. Make one with `exact` or `parseExact`, which never pass through a float. */
+/** An exact fraction. Make one with `exact` or `toExact`, which never pass through a float. */
 export type Exact = Fraction;
 
-/** Both arguments must be whole: fraction.js would quietly approximate a float. */
+/**
+ * An exact fraction.
+ *
+ * @param numerator - A whole number: fraction.js would quietly approximate a float.
+ * @param denominator - Another, 1 by default.
+ * @example
+ * exact(1, 3).add(exact(1, 6)).equals(exact(1, 2));
+ */
 export function exact(numerator: number | bigint, denominator: number | bigint = 1n): Exact {
   return new Fraction(BigInt(numerator), BigInt(denominator));
 }
@@ -79,7 +86,14 @@ export function parseExact(typed: string): Exact {
 /** A number as users give it: a whole number, a text such as "1/3" or "0.1", or a fraction. */
 export type Numeric = number | bigint | string | Exact;
 
-/** Refuses a float with a fractional part, which has already been rounded. */
+/**
+ * The exact fraction that a number stands for.
+ *
+ * @param value - A whole number, a text or a fraction. A float with a fractional part is refused,
+ * as it has already been rounded.
+ * @example
+ * toExact('0.1').equals(exact(1, 10));
+ */
 export function toExact(value: Numeric): Exact {
   if (value instanceof Fraction) return value;
   if (typeof value === 'string') return parseExact(value);

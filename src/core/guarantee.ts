@@ -81,7 +81,12 @@ export interface InequalityGuarantee<SI, TI> {
   readonly back?: Inequality<Values<SI, TI>>;
 }
 
-/** What a reduction promises. */
+/**
+ * What a reduction promises: one of eight kinds.
+ *
+ * @example
+ * guarantee: { kind: 'decision', source: ({ source }) => source.k, target: 0 }
+ */
 export type AnyGuarantee<SI = unknown, TI = unknown> =
   | Bounds<SI, TI>
   | AffineGuarantee<SI, TI>

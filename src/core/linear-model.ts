@@ -9,11 +9,11 @@ interface Variable {
   readonly cost: Exact;
 }
 
-export type Term = readonly [variable: number, coefficient: Exact];
+export type LinearTerm = readonly [variable: number, coefficient: Exact];
 
 /** No variable occurs twice in a row, and its only constant is `limit`. */
 interface Row {
-  readonly terms: readonly Term[];
+  readonly terms: readonly LinearTerm[];
   readonly relation: '≤' | '=';
   readonly limit: Exact;
 }
@@ -25,18 +25,18 @@ export interface LinearModel {
 }
 
 /** A value for each variable. */
-export type Point = readonly Exact[];
+export type LpPoint = readonly Exact[];
 
 /** A letter and whole numbers. Users' ids never enter a name: LP readers choke on many. */
 type Name = readonly [letter: 'f' | 'v' | 'x' | 'y', ...numbers: number[]];
 
 const MINUS_ONE = ONE.neg();
 
-export function plus(variables: readonly number[]): Term[] {
+export function plus(variables: readonly number[]): LinearTerm[] {
   return variables.map((variable) => [variable, ONE]);
 }
 
-export function minus(variables: readonly number[]): Term[] {
+export function minus(variables: readonly number[]): LinearTerm[] {
   return variables.map((variable) => [variable, MINUS_ONE]);
 }
 
@@ -54,17 +54,17 @@ export class ModelBuilder implements LinearModel {
     return this.variables.push({ name: name.join('_'), binary: false, cost }) - 1;
   }
 
-  require(terms: readonly Term[], relation: Row['relation'], limit: Exact): void {
+  require(terms: readonly LinearTerm[], relation: Row['relation'], limit: Exact): void {
     this.rows.push({ terms, relation, limit });
   }
 }
 
-export function objectiveAt({ variables }: LinearModel, point: Point): Exact {
+export function objectiveAt({ variables }: LinearModel, point: LpPoint): Exact {
   return sum(variables.map(({ cost }, variable) => times(cost, at(point, variable))));
 }
 
 /** Whether the point meets every constraint of the continuous relaxation. */
-export function inRelaxation({ rows }: LinearModel, point: Point): boolean {
+export function inRelaxation({ rows }: LinearModel, point: LpPoint): boolean {
   const meets = ({ terms, relation, limit }: Row): boolean => {
     const total = sum(terms.map(([variable, factor]) => times(factor, at(point, variable))));
     return relation === '=' ? total.equals(limit) : total.lte(limit);

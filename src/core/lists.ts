@@ -37,7 +37,14 @@ export function firstRepeat<T>(items: readonly (T | null)[]): [number, number] |
   return undefined;
 }
 
-/** Every list of `length` items, each taken from `choices`. */
+/**
+ * Every list of a given length.
+ *
+ * @param choices - What each item may be.
+ * @param length - How many items a list has.
+ * @example
+ * candidates: (graph) => tuples(['red', 'green', 'blue'], graph.vertices.length)
+ */
 export function* tuples<T>(choices: readonly T[], length: number): Generator<T[]> {
   if (length === 0) {
     yield [];

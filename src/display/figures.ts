@@ -5,7 +5,7 @@ import { truthUnder, variableOf, variablesOf } from '../core/formula.ts';
 import { indices } from '../core/lists.ts';
 import type { Figure } from '../core/services.ts';
 import { withNotes } from './figure.ts';
-import { type Cell, grid } from './grid.ts';
+import { type GridCell, grid } from './grid.ts';
 import type { Link } from './network.ts';
 import { isTangled, network } from './network.ts';
 
@@ -14,7 +14,7 @@ export function formulaFigure(formula: Formula, assignment?: Assignment): Figure
   const variables = variablesOf(formula);
   const rows = formula.clauses.map((clause, index) => ({
     name: `clause ${index + 1}${assignment && !clause.some(isTrue) ? ' (false)' : ''}`,
-    cells: variables.map((variable): Cell => {
+    cells: variables.map((variable): GridCell => {
       const literals = clause.filter((literal) => variableOf(literal) === variable);
       const signs = new Set(literals.map((literal) => (literal > 0 ? '+' : '−')));
       return { text: signs.size > 1 ? '±' : [...signs].join(), chosen: literals.some(isTrue) };
@@ -48,7 +48,7 @@ export function incidenceGrid(
   const rows = sets.map(({ name, members, weight }, set) => {
     const chosen = selection.includes(set);
     const cells = indices(elements).map(
-      (element): Cell =>
+      (element): GridCell =>
         members.includes(element) ? { text: '●', chosen, faint: !chosen } : { text: '' },
     );
     return {
@@ -105,7 +105,7 @@ export function graphFigure(
 export function adjacencyGrid(ids: readonly string[], links: readonly Link[]): Figure {
   const rows = ids.map((name, row) => ({
     name,
-    cells: indices(ids).map((column): Cell => {
+    cells: indices(ids).map((column): GridCell => {
       const link = links.find(
         ({ from, to, undirected }) =>
           (from === row && to === column) || (undirected && from === column && to === row),

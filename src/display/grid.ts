@@ -3,16 +3,16 @@ import { type Content, markup } from '../core/markup.ts';
 import type { Figure } from '../core/services.ts';
 import { box, label, line, widestLabel } from './figure.ts';
 
-export interface Cell {
+export interface GridCell {
   readonly text: string;
   readonly chosen?: boolean;
   /** The value of every entry that is not listed. */
   readonly faint?: boolean;
 }
 
-export interface Row {
+export interface GridRow {
   readonly name: string;
-  readonly cells: readonly Cell[];
+  readonly cells: readonly GridCell[];
 }
 
 const ROW = 24;
@@ -27,7 +27,7 @@ function heading(name: string, x: number, bottom: number, upright: boolean): Con
 /** A matrix with named rows and columns. Chosen cells are framed. */
 export function grid(
   columns: readonly string[],
-  rows: readonly Row[],
+  rows: readonly GridRow[],
   description: string,
 ): Figure {
   const upright = widestLabel(columns) > WIDEST_HEADING;

@@ -5,7 +5,7 @@ import type { SearchRecord } from './tally.ts';
 import { addRounds, NOTHING_TRIED, totalOf } from './tally.ts';
 import { searchResult, statementResult, statusOf } from './verdicts.ts';
 
-export type Entry = readonly [statementId: string, engine: Engine, record: SearchRecord];
+export type StoreEntry = readonly [statementId: string, engine: Engine, record: SearchRecord];
 
 /** The place of a search among those of its claim. All saved failures are replayed first. */
 export function searchOrder(statement: number, engine: Engine): number {
@@ -21,14 +21,14 @@ export function skipped(scope: Scope, reason: string): SearchRecord {
 
 /** The records of one run. Threads and shards add to them, in any order. */
 export class ResultStore {
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, StoreEntry>();
 
-  add([statementId, engine, { scope, rounds }]: Entry): void {
+  add([statementId, engine, { scope, rounds }]: StoreEntry): void {
     const sum = addRounds(this.record(statementId, engine)?.rounds ?? [], rounds);
     this.entries.set(`${statementId} ${engine}`, [statementId, engine, { scope, rounds: sum }]);
   }
 
-  all(): Entry[] {
+  all(): StoreEntry[] {
     return [...this.entries].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, entry]) => entry);
   }
 

@@ -20,6 +20,8 @@ export interface SolutionSample {
   readonly fillsScope: boolean;
   /** Null when there is no solution, and undefined when it could not be found. */
   optimum(): Exact | null | undefined;
+  /** Present when the optimum is a solver's. It holds that to more candidates, before a failure is blamed on others. */
+  recheckSolver?(): void;
 }
 
 function bestValue(problem: Problem, solutions: readonly Valued[]): Exact | null {
@@ -53,6 +55,19 @@ function valued({ problem, instance }: Posed, solutions: readonly unknown[]): Va
   }));
 }
 
+function refuseBeatenSolver(
+  problem: Problem,
+  best: Solved<unknown> | null,
+  solutions: readonly Valued[],
+): void {
+  const found = bestValue(problem, solutions);
+  if (found === null || (best !== null && !(best.optimal && isBetter(problem, found, best.value))))
+    return;
+  throw new Undecided(
+    `the solver of ${problem.id} is wrong: it misses a solution of value ${formatExact(found)}`,
+  );
+}
+
 /** All solutions where they can be listed. Otherwise some, with the solver's if there is one. */
 export function sampleSolutions(posed: Posed, maxCandidates?: number): SolutionSample {
   const { problem, instance } = posed;
@@ -72,17 +87,14 @@ export function sampleSolutions(posed: Posed, maxCandidates?: number): SolutionS
   const tied =
     (best && withSoundServices(problem).moreSolutions?.(instance, best.solution, solve)) ?? [];
   const others = [...valued(posed, tied), ...drawn];
-  const found = bestValue(problem, [...solutions, ...others]);
-  if (found !== null && (best === null || (best.optimal && isBetter(problem, found, best.value)))) {
-    throw new Undecided(
-      `the solver of ${problem.id} is wrong: it misses a solution of value ${formatExact(found)}`,
-    );
-  }
-  if (best === null) return { solutions: [], fillsScope: true, optimum: () => null };
+  refuseBeatenSolver(problem, best, [...solutions, ...others]);
+  const isProven = best?.optimal ?? true;
   return {
-    solutions: [best, ...others, ...solutions.slice(0, DRAWN)],
-    fillsScope: best.optimal,
-    optimum: () => (best.optimal ? best.value : undefined),
+    solutions: best === null ? [] : [best, ...others, ...solutions.slice(0, DRAWN)],
+    fillsScope: isProven,
+    optimum: () => (isProven ? (best?.value ?? null) : undefined),
+    recheckSolver: () =>
+      refuseBeatenSolver(problem, best, listSolutions(posed, MAX_LISTED.withoutSolver).solutions),
   };
 }
 

@@ -6,13 +6,13 @@ export interface Passage {
   readonly line: number;
 }
 
-export interface Line extends Passage {
+export interface TextLine extends Passage {
   /** The offset just past the line. */
   readonly end: number;
 }
 
 /** The lines that are not blank, trimmed, one at a time: a file may have millions. */
-export function* linesOf(whole: string, firstLine = 1): Generator<Line> {
+export function* linesOf(whole: string, firstLine = 1): Generator<TextLine> {
   for (let start = 0, line = firstLine; start < whole.length; line++) {
     const lineEnd = whole.indexOf('\n', start);
     const end = lineEnd < 0 ? whole.length : lineEnd;
@@ -54,8 +54,8 @@ export function firstLines(
   text: string,
   count: number,
   counts: (line: string) => boolean = () => true,
-): Line[] {
-  const lines: Line[] = [];
+): TextLine[] {
+  const lines: TextLine[] = [];
   for (const line of linesOf(text)) {
     if (counts(line.text) && lines.push(line) === count) break;
   }

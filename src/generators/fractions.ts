@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { type Exact, exact, isOne, ONE, ZERO } from '../core/exact.ts';
+import { type Exact, exact, formatExact, isOne, ONE, ZERO } from '../core/exact.ts';
 
 /** From 0 to `most`. Built from integers: fast-check's floats crowd around 0 and are not exact. */
 export function fractions(most: number, denominators: readonly number[]): fc.Arbitrary<Exact> {
@@ -25,4 +25,9 @@ export function simplerNumbers(value: Exact): Exact[] {
   if (d > 1n) candidates.push(exact(n / 2n, d / 2n), exact(n, less(d)));
   if (n > 0n) candidates.push(exact(less(n), d));
   return candidates.filter((candidate) => clutter(candidate) < clutter(value));
+}
+
+export function describeSet(symbol: string, members: readonly Exact[]): string {
+  const listed = members.map(formatExact).join(', ');
+  return members.length === 1 ? `${symbol} = ${listed}` : `${symbol} in {${listed}}`;
 }

@@ -1,9 +1,8 @@
 import fc from 'fast-check';
 import { type Exact, exact, formatExact, ONE, ZERO } from '../core/exact.ts';
 import { range } from '../core/lists.ts';
-import { describeSet } from '../problems/auction/generators/auction-grid.ts';
 import type { Choice } from './choice.ts';
-import { simplerNumbers } from './fractions.ts';
+import { describeSet, simplerNumbers } from './fractions.ts';
 
 /** A whole number, in a range that may depend on the case. `scope` says the range in words. */
 export function wholeNumber<C>(

@@ -29,8 +29,9 @@ test('all that we write fits the schema', () => {
 });
 
 test('the schema has the problems, the fields and the limit of the reader', () => {
-  const ids = problems.map(({ id }) => id);
-  expect(schema.$defs.instance.properties.problem.enum).toEqual(ids);
+  const ids = problems.filter(({ layout }) => layout).map(({ id }) => id);
+  expect(fits({ problem: 'mine', instance: [1] })).toBe(true);
+  expect(schema.$defs.other.properties.problem.not.enum).toEqual(ids);
   for (const problem of ids) {
     const message = refusalOf(() => instanceFromJson({ problem, surplus: 1 }));
     const fields = message.split('use one of ')[1].split(', ');
@@ -53,7 +54,7 @@ function* changesTo(value): Generator<unknown> {
 
 /** The faults that depend on other fields, which a schema cannot express. */
 const BEYOND_SCHEMA =
-  /unknown (ad|vertex|element)|Λ|is already|repeated|listed twice|\(slot\)|values for \d+ slots|neutral ad|follows itself|is no literal; "variables"/;
+  /origin\.options\.surplus|unknown (ad|vertex|element)|Λ|is already|repeated|listed twice|\(slot\)|values for \d+ slots|neutral ad|follows itself|is no literal; "variables"/;
 
 test.each(stored)('the schema and the reader agree on each change to %s', (_, json) => {
   for (const change of changesTo(json)) {

@@ -104,7 +104,7 @@ test.each([
 
 async function tourCost(name: string, options?: ReadOptions): Promise<number> {
   const file = await readBuiltIn(dataFile(name), options);
-  const tour = await readSolution(dataFile(name.replace(/\w+$/, 'opt.tour')), file);
+  const { solution: tour } = await readSolution(dataFile(name.replace(/\w+$/, 'opt.tour')), file);
   return Number(formatExact(file.problem.value(file.instance, tour)));
 }
 
@@ -139,7 +139,7 @@ test.each([
 ])('the published tour of %s has the length %i', async (stem, published) => {
   const name = `tsplib-tsp/${stem}.tsp`;
   const file = await readBuiltIn(dataFile(name), upTo(0));
-  const tour = await readSolution(dataFile(`tsplib-tsp/${stem}.opt.tour`), file);
+  const { solution: tour } = await readSolution(dataFile(`tsplib-tsp/${stem}.opt.tour`), file);
   expect(await tourLength(name, tour)).toBe(published);
 });
 

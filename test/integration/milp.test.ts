@@ -120,7 +120,7 @@ test('HiGHS is not loaded on import, prints nothing, and leaves the process as i
       return instantiate(binary, imports);
     };
     const { proposition1 } = await import('./proofs-check/prop-1.ts');
-    await import('./src/algorithms/milp.ts');
+    await import('./src/solvers/algorithms/milp.ts');
     const before = { compiled, events: process.eventNames().length };
     await proposition1.load();
     const [gap] = proposition1.statements;

@@ -115,7 +115,7 @@ describe.each([
         const optimum = optimumOf(posed).valueOf();
         const [, objective] = /^Optimal - objective value (\S+)/.exec(readFileSync(answer, 'utf8'));
         expect(unscaled(objective, model)).toBeCloseTo(optimum, 4);
-        const solution = await readSolution(answer, posed);
+        const { solution } = await readSolution(answer, posed);
         expect(posed.problem.value(posed.instance, solution).valueOf()).toBeCloseTo(optimum, 4);
       }),
       runs,
@@ -131,7 +131,7 @@ describe.each([
         model.run();
         const answer = file('answer.sol', model.exportSolution(isPretty));
         model.dispose();
-        const value = posed.problem.value(posed.instance, await readSolution(answer, posed));
+        const { value } = await readSolution(answer, posed);
         expect(value.valueOf()).toBeCloseTo(optimumOf(posed).valueOf(), 4);
       }),
       runs,

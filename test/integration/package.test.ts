@@ -5,6 +5,7 @@ import { claims } from '../../proofs-check/index.ts';
 import { scratchFolder } from '../helpers.ts';
 import { follow } from './manual.ts';
 import { shell } from './program.ts';
+import { testSecondSubject } from './second-subject.ts';
 
 // Everything here starts from the last commit, outside the checkout, as a new user would.
 
@@ -80,6 +81,8 @@ describe.each([
     PATIENCE,
   );
 
+  if (name === 'npm pack') describe('a second subject', () => testSecondSubject(folder, succeeds));
+
   test('Z3 decides a statement', async () => {
     const [{ statements }] = (await hardcheck('check prop-3 --symbolic')).claims;
     expect(statements.flatMap(({ searches }) => searches)).toContainEqual(
@@ -95,14 +98,20 @@ describe.each([
   test('the library imports, and its types hold the examples to account', async () => {
     writeFileSync(
       `${folder}/wrong.ts`,
-      `import { defineReduction, reductions } from 'hardcheck';
+      `import { type Digraph, defineReduction, reductions } from 'hardcheck';
       // @ts-expect-error: a text is no tour.
-      defineReduction({ ...reductions.atspToAuction, back: () => 'a' });`,
+      defineReduction({ ...reductions.atspToAuction, back: () => 'a' });
+      export const direct = (graph: Digraph): number => reductions.atspToAuction.instance(graph).slots;
+      export const spread: typeof reductions.atspToAuction = {
+        ...reductions.atspToAuction,
+        instance: (graph, options) => reductions.atspToAuction.instance(graph, { slots: options.slots ?? 3 }),
+      };`,
     );
-    const flags = '--noEmit --strict --module nodenext --target es2023';
+    const flags =
+      '--noEmit --strict --module nodenext --target es2023 --allowImportingTsExtensions';
     await succeeds(
       folder,
-      `"$1" ${flags} wrong.ts examples/*.ts`,
+      `"$1" ${flags} wrong.ts examples/*.ts examples/*/*.ts`,
       resolve('node_modules/.bin/tsc'),
     );
     const script = "import('hardcheck').then(({ exact }) => console.log(exact(2, 6).toFraction()))";

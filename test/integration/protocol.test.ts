@@ -80,6 +80,6 @@ test('a timer that a module leaves running does not keep the command alive', asy
     `export { default } from '${resolve('examples/l-reduction.ts')}'; setInterval(() => {}, 1000);`,
   );
   expect((await shell('$HARDCHECK check --runs 20 --reduction "$1"', module)).out).toContain(
-    'as expected',
+    'equal the recorded ones',
   );
 });

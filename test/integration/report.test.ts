@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { paperPage } from '../../proofs-check/report/page.ts';
 import { boundAt } from '../../src/core/bound.ts';
 import { formatExact } from '../../src/core/exact.ts';
 import { describeSolution } from '../../src/core/notation.ts';
@@ -115,7 +116,7 @@ async function change(bench, { target, start }) {
 }
 
 test.each(reductions)('$id gives the numbers of the library', async (reduction) => {
-  const stage = sampleStage(reduction);
+  const stage = sampleStage(reduction, reductions, paperPage.sampleOptions);
   const { step } = stage.via;
   const bench = byId(`reduction:${reduction.id}`);
   const before = await shown(bench);
@@ -129,7 +130,7 @@ test.each(reductions)('$id gives the numbers of the library', async (reduction) 
   expect(after).not.toEqual(before);
   expect(after).toMatchObject({
     'target-value': formatExact(value),
-    'source-solution': describeSolution(step.source, image),
+    'source-solution': describeSolution(reduction.source, step.source, image),
     'source-value': reached,
     back: `✓ Met: ${reached} ${reduction.source.goal === 'maximise' ? '≥' : '≤'} ${promised}`,
   });

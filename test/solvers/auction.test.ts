@@ -6,8 +6,8 @@ import { seededRandom } from '../../src/core/random.ts';
 import { uniformAuction } from '../../src/problems/auction/families/uniform.ts';
 import { type AdAdAuction, unitAd } from '../../src/problems/auction/model.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
-import { pageOf } from '../../src/problems/auction/solver/page.ts';
 import { dominates, prefixOf } from '../../src/problems/auction/solver/prefix.ts';
+import { prepare } from '../../src/problems/auction/solver/prepared.ts';
 import { searchAuction } from '../../src/problems/auction/solver/search.ts';
 import { solveExactly } from '../../src/solvers/exact.ts';
 import { exceeds, plus, toFloat } from '../../src/solvers/unreduced-fraction.ts';
@@ -72,7 +72,7 @@ it('lets a prefix dominate only rivals that it matches after any continuation', 
   for (const seed of cases(1000)) {
     const random = seededRandom(seed);
     const auction = randomAuction(random, 6, 7);
-    const page = pageOf(auction);
+    const page = prepare(auction);
     const [ours, theirs] = [1, 2].map(() => random.shuffled([0, 1, 2, null]));
     if (!dominates(page, prefixOf(page, ours), prefixOf(page, theirs))) continue;
     dominated++;

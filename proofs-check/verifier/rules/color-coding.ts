@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { allGammas, type Page, rate, showSlots, withValue, workOut, worth } from '../auction.ts';
+import { type Auction, allGammas, rate, showSlots, withValue, workOut, worth } from '../auction.ts';
 import { need, ONE, type ProofTrace, type Rule, show, total, ZERO } from '../proof-trace.ts';
 import { bestAbove, readBase, readLongMemory, readShare, rounded } from './rounding.ts';
 
@@ -7,18 +7,25 @@ const THETA_1 = ['a1', 'a3', 'a2'];
 const THETA_2 = ['a1', 'a2', 'a4'];
 
 interface Example {
-  readonly page: Page;
+  readonly auction: Auction;
   readonly base: Fraction;
 }
 
 /** The example of section 4.3, with x at the printed threshold. */
 function readExample(trace: ProofTrace): Example {
-  const page = readLongMemory(trace);
+  const auction = readLongMemory(trace);
   const base = readBase(trace);
-  const [second, third, gamma] = [page.prominence(2), page.prominence(3), page.gamma('a1', 'a2')];
-  trace.check(page.slots === 3 && page.ads.join() === 'a1,a2,a3,a4', 'K = 3 and the ads a1 to a4');
-  const steps = [page.gamma('a1', 'a3'), page.gamma('a2', 'a4'), page.gamma('a3', 'a2')];
-  const arcs = allGammas(page).filter((each) => each.gt(ZERO)).length;
+  const [second, third, gamma] = [
+    auction.prominence(2),
+    auction.prominence(3),
+    auction.gamma('a1', 'a2'),
+  ];
+  trace.check(
+    auction.slots === 3 && auction.ads.join() === 'a1,a2,a3,a4',
+    'K = 3 and the ads a1 to a4',
+  );
+  const steps = [auction.gamma('a1', 'a3'), auction.gamma('a2', 'a4'), auction.gamma('a3', 'a2')];
+  const arcs = allGammas(auction).filter((each) => each.gt(ZERO)).length;
   trace.check(
     arcs === 4 && steps.every((step) => step.equals(base)),
     'γ13 = γ24 = γ32 = 2^−τ, and γ12 is the only other',
@@ -32,17 +39,17 @@ function readExample(trace: ProofTrace): Example {
     second.sub(third.mul(base.pow(power))).div(second.sub(third).mul(base.pow(2)));
   const worths = [printed(6).add(3), printed(4), ONE, ONE];
   trace.check(
-    page.ads.every((ad, index) => worth(page, ad).equals(worths[index] ?? ZERO)),
+    auction.ads.every((ad, index) => worth(auction, ad).equals(worths[index] ?? ZERO)),
     'the printed q·v, with x at the printed threshold',
   );
-  return { page, base };
+  return { auction, base };
 }
 
-function roundedWelfare(trace: ProofTrace, { page, base }: Example, which: 1 | 2): Fraction {
+function roundedWelfare(trace: ProofTrace, { auction, base }: Example, which: 1 | 2): Fraction {
   return workOut(
     trace,
     `rounded SW(θ${which})`,
-    rounded(page, base),
+    rounded(auction, base),
     which === 1 ? THETA_1 : THETA_2,
   );
 }
@@ -50,15 +57,15 @@ function roundedWelfare(trace: ProofTrace, { page, base }: Example, which: 1 | 2
 /** q1v1 + Λ2·2^(−jτ) + Λ3·2^(−kτ), with x on one of the two terms. */
 function printedWelfare(which: 1 | 2, j: number, k: number): Rule {
   return (trace) => {
-    const { page, base } = readExample(trace);
-    const x = worth(page, 'a2');
+    const { auction, base } = readExample(trace);
+    const x = worth(auction, 'a2');
     const terms = [
-      worth(page, 'a1'),
-      page
+      worth(auction, 'a1'),
+      auction
         .prominence(2)
         .mul(base.pow(j))
         .mul(which === 1 ? x : ONE),
-      page
+      auction
         .prominence(3)
         .mul(base.pow(k))
         .mul(which === 1 ? ONE : x),
@@ -69,7 +76,7 @@ function printedWelfare(which: 1 | 2, j: number, k: number): Rule {
     );
     trace.asserts(
       `rounded SW(θ${which}) = the formula`,
-      roundedWelfare(trace, { page, base }, which),
+      roundedWelfare(trace, { auction, base }, which),
       '=',
       formula,
     );
@@ -79,28 +86,28 @@ function printedWelfare(which: 1 | 2, j: number, k: number): Rule {
 /** The CTR of a2 at the two bids, under color coding on all slots with every coloring. */
 function ratesAtBids(
   trace: ProofTrace,
-  { page, base }: Example,
+  { auction, base }: Example,
   around?: Fraction,
 ): [Fraction, Fraction] {
   const delta = readShare(trace, 'δ');
   need(around === undefined || delta.lte(base.pow(4)), 'δ ≤ 2^(−4τ), which keeps both θ1 and θ2');
   const [low, high] = [trace.number('low bid'), trace.number('high bid')];
-  need(page.ads.includes('a2'), 'an ad a2');
+  need(auction.ads.includes('a2'), 'an ad a2');
   trace.check(low.lt(high), 'the bid of a2 rises');
   if (around !== undefined)
     trace.check(low.lt(around) && around.lt(high), 'it passes the threshold');
 
   function rateAt(bid: Fraction): Fraction {
-    const coarse = rounded(withValue(page, 'a2', bid), base);
+    const coarse = rounded(withValue(auction, 'a2', bid), base);
     const [best, ...tied] = bestAbove(coarse, delta);
     need(
       around === undefined || [best, ...tied].every(([top]) => top === 'a1'),
       'bids near the threshold, so that a1 stays in slot 1',
     );
     workOut(trace, `at ${show(bid)}, the best rounded SW above δ`, coarse, best);
-    const clicks = trace.note(`CTR2${showSlots(best)}`, rate(page, best, 'a2'));
+    const clicks = trace.note(`CTR2${showSlots(best)}`, rate(auction, best, 'a2'));
     need(
-      tied.every((slots) => rate(page, slots, 'a2').equals(clicks)),
+      tied.every((slots) => rate(auction, slots, 'a2').equals(clicks)),
       'no tie to decide the CTR',
     );
     return clicks;
@@ -112,14 +119,14 @@ export const COLOR_CODING_RULES: Record<string, Rule> = {
   'color-coding-witness/welfare-1': printedWelfare(1, 4, 6),
   'color-coding-witness/welfare-2': printedWelfare(2, 1, 4),
   'color-coding-witness/rounded-ctr'(trace) {
-    const { page, base } = readExample(trace);
+    const { auction, base } = readExample(trace);
     const first = trace.note(
       'rounded CTR2(θ1) = Λ3·2^(−2τ)',
-      rate(rounded(page, base), THETA_1, 'a2'),
+      rate(rounded(auction, base), THETA_1, 'a2'),
     );
     const second = trace.note(
       'rounded CTR2(θ2) = Λ2·2^(−3τ)',
-      rate(rounded(page, base), THETA_2, 'a2'),
+      rate(rounded(auction, base), THETA_2, 'a2'),
     );
     trace.asserts('rounded CTR2(θ2) > rounded CTR2(θ1)', second, '>', first);
   },
@@ -130,11 +137,14 @@ export const COLOR_CODING_RULES: Record<string, Rule> = {
   },
   'color-coding-witness/ctr-falls'(trace) {
     const example = readExample(trace);
-    const [low, high] = ratesAtBids(trace, example, example.page.value('a2'));
+    const [low, high] = ratesAtBids(trace, example, example.auction.value('a2'));
     trace.asserts('CTR2 at the high bid < CTR2 at the low bid', high, '<', low);
   },
   'monotone/color-coding'(trace) {
-    const [low, high] = ratesAtBids(trace, { page: readLongMemory(trace), base: readBase(trace) });
+    const [low, high] = ratesAtBids(trace, {
+      auction: readLongMemory(trace),
+      base: readBase(trace),
+    });
     trace.asserts('monotonicity needs CTR2 at the high bid ≥ CTR2 at the low bid', high, '≥', low);
   },
 };

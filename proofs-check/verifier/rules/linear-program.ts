@@ -1,5 +1,13 @@
 import Fraction from 'fraction.js';
-import { optimum, type Page, readPage, type Slots, showSlots, welfare, worth } from '../auction.ts';
+import {
+  type Auction,
+  optimum,
+  readAuction,
+  type Slots,
+  showSlots,
+  welfare,
+  worth,
+} from '../auction.ts';
 import {
   fraction,
   list,
@@ -28,78 +36,78 @@ function mass(point: readonly Share[], counts: (share: Share) => boolean): Fract
   return total(point.filter(counts).map(({ x }) => x));
 }
 
-function readShare(page: Page, entry: unknown): Share {
+function readShare(auction: Auction, entry: unknown): Share {
   const { slot, ads: listed, value } = record(entry, 'a variable');
   const ads = list(listed, 'its ads') as Slots;
   const shown = ads.filter((ad) => ad !== null);
   need(
-    typeof slot === 'number' && Number.isInteger(slot) && slot >= 1 && slot <= page.slots,
+    typeof slot === 'number' && Number.isInteger(slot) && slot >= 1 && slot <= auction.slots,
     'a slot of the auction',
   );
-  need(ads.length === Math.min(slot, page.window + 1), 'a variable to name its whole window');
+  need(ads.length === Math.min(slot, auction.window + 1), 'a variable to name its whole window');
   need(
-    new Set(shown).size === shown.length && shown.every((ad) => page.ads.includes(ad)),
+    new Set(shown).size === shown.length && shown.every((ad) => auction.ads.includes(ad)),
     'different ads of the auction',
   );
-  need(page.reset || shown.length === ads.length, 'reset for an empty slot');
+  need(auction.reset || shown.length === ads.length, 'reset for an empty slot');
   return { slot, ads, x: fraction(value, 'x') };
 }
 
-function readPoint(trace: ProofTrace, page: Page): Share[] {
-  const point = list(trace.take('point'), 'the point').map((entry) => readShare(page, entry));
+function readPoint(trace: ProofTrace, auction: Auction): Share[] {
+  const point = list(trace.take('point'), 'the point').map((entry) => readShare(auction, entry));
   need(point.length <= MAX_VARIABLES, `a point of at most ${MAX_VARIABLES} variables`);
   for (const { slot, ads, x } of point)
     trace.write(`x${showSlots(ads)} down to slot ${slot} = ${show(x)}`);
-  const slots = Array.from({ length: page.slots }, (_, index) => index + 1);
+  const slots = Array.from({ length: auction.slots }, (_, index) => index + 1);
   trace.check(
     slots.every((slot) => mass(point, (share) => share.slot === slot).equals(ONE)),
     'Σ x = 1 in each slot',
   );
-  const uses = page.ads.map((ad) => mass(point, ({ ads }) => ads.at(-1) === ad));
+  const uses = auction.ads.map((ad) => mass(point, ({ ads }) => ads.at(-1) === ad));
   trace.check(
     uses.every((use) => use.lte(ONE)),
     `each ad used at most once: (${uses.map(show).join(', ')})`,
   );
   // With the same total in each slot, it is enough to follow the flow that arrives.
   const flowsOn = ({ slot, ads }: Share): boolean => {
-    const tail = showSlots(ads.slice(-page.window));
+    const tail = showSlots(ads.slice(-auction.window));
     const arrives = mass(
       point,
-      (each) => each.slot === slot && showSlots(each.ads.slice(-page.window)) === tail,
+      (each) => each.slot === slot && showSlots(each.ads.slice(-auction.window)) === tail,
     );
     return arrives.equals(
       mass(point, (each) => each.slot === slot + 1 && showSlots(each.ads.slice(0, -1)) === tail),
     );
   };
   trace.check(
-    point.filter(({ slot }) => slot < page.slots).every(flowsOn),
+    point.filter(({ slot }) => slot < auction.slots).every(flowsOn),
     'what ends in a slot goes on from it',
   );
   return point;
 }
 
-function pointValue(trace: ProofTrace, page: Page, point: readonly Share[]): Fraction {
+function pointValue(trace: ProofTrace, auction: Auction, point: readonly Share[]): Fraction {
   const terms = point.map(({ slot, ads, x }) => {
     const gammas = ads
       .slice(0, -1)
-      .map((ad, index) => (ad === null ? ONE : page.gamma(slot - ads.length + 1 + index, ad)));
-    return product([x, worth(page, ads.at(-1)), ...gammas]);
+      .map((ad, index) => (ad === null ? ONE : auction.gamma(slot - ads.length + 1 + index, ad)));
+    return product([x, worth(auction, ads.at(-1)), ...gammas]);
   });
   return trace.note(`value of x = Σ x·q·v·Πγ = ${terms.map(show).join(' + ')}`, total(terms));
 }
 
-function readVariant(trace: ProofTrace, window: number | 'any', reset: boolean): Page {
-  const page = readPage(trace, 'fne-sa');
-  trace.check(page.reset === reset, reset ? 'reset' : 'no reset');
-  if (window !== 'any') trace.check(page.window === window, `window ${window}`);
-  return page;
+function readVariant(trace: ProofTrace, window: number | 'any', reset: boolean): Auction {
+  const auction = readAuction(trace, 'fne-sa');
+  trace.check(auction.reset === reset, reset ? 'reset' : 'no reset');
+  if (window !== 'any') trace.check(auction.window === window, `window ${window}`);
+  return auction;
 }
 
 function hasNoGap(window: number, reset: boolean): Rule {
   return (trace) => {
-    const page = readVariant(trace, window, reset);
-    const relaxed = pointValue(trace, page, readPoint(trace, page));
-    trace.asserts('value of x ≤ SW(θ*)', relaxed, '≤', optimum(trace, 'SW(θ*)', page));
+    const auction = readVariant(trace, window, reset);
+    const relaxed = pointValue(trace, auction, readPoint(trace, auction));
+    trace.asserts('value of x ≤ SW(θ*)', relaxed, '≤', optimum(trace, 'SW(θ*)', auction));
   };
 }
 
@@ -135,13 +143,13 @@ function drawn(point: readonly Share[], slots: number): Draw[] {
 }
 
 const distribution: Rule = (trace) => {
-  const page = readVariant(trace, 1, false);
-  const point = readPoint(trace, page);
-  const outcomes = drawn(point, page.slots);
+  const auction = readVariant(trace, 1, false);
+  const point = readPoint(trace, auction);
+  const outcomes = drawn(point, auction.slots);
   for (const [slots, chance] of outcomes) trace.note(`ℙ${showSlots(slots)}`, chance);
-  const mean = total(outcomes.map(([slots, chance]) => chance.mul(welfare(page, slots))));
+  const mean = total(outcomes.map(([slots, chance]) => chance.mul(welfare(auction, slots))));
   trace.asserts('Σ ℙ(θ) = 1', total(outcomes.map(([, chance]) => chance)), '=', ONE);
-  trace.asserts('Σ ℙ(θ)·SW(θ) = value of x', mean, '=', pointValue(trace, page, point));
+  trace.asserts('Σ ℙ(θ)·SW(θ) = value of x', mean, '=', pointValue(trace, auction, point));
 };
 
 const feasible: Rule = (trace) => {

@@ -1,10 +1,10 @@
 import type Fraction from 'fraction.js';
 import {
+  type Auction,
   allAllocations,
   allBest,
   factors,
-  type Page,
-  readPage,
+  readAuction,
   type Slots,
   welfare,
 } from '../auction.ts';
@@ -13,10 +13,10 @@ import { need, ONE, type ProofTrace, product, ZERO } from '../proof-trace.ts';
 /** Of a denominator, as for a number in the file. */
 const MAX_DIGITS = 200;
 
-export function readLongMemory(trace: ProofTrace): Page {
-  const page = readPage(trace);
-  trace.check(!page.reset && page.window >= page.slots - 1, 'window K, no reset');
-  return page;
+export function readLongMemory(trace: ProofTrace): Auction {
+  const auction = readAuction(trace);
+  trace.check(!auction.reset && auction.window >= auction.slots - 1, 'window K, no reset');
+  return auction;
 }
 
 export function readShare(trace: ProofTrace, name: string): Fraction {
@@ -46,13 +46,14 @@ function roundedUp(gamma: Fraction, base: Fraction): Fraction {
 }
 
 /** Each γ becomes 2^(−τ·(k + extra)), where k = ⌊(1/τ)·log(1/γ)⌋. */
-export function rounded(page: Page, base: Fraction, extra = 0): Page {
+export function rounded(auction: Auction, base: Fraction, extra = 0): Auction {
   const known = new Map<string, Fraction>();
   return {
-    ...page,
+    ...auction,
     gamma(from, ad) {
       const pair = `${from}, ${ad}`;
-      const gamma = known.get(pair) ?? roundedUp(page.gamma(from, ad), base).mul(base.pow(extra));
+      const gamma =
+        known.get(pair) ?? roundedUp(auction.gamma(from, ad), base).mul(base.pow(extra));
       known.set(pair, gamma);
       return gamma;
     },
@@ -66,9 +67,9 @@ export function lastSlot(slots: Slots): number {
 }
 
 /** The best allocations whose product of γ reaches δ: on a rounded page, what color coding finds. */
-export function bestAbove(page: Page, delta: Fraction): [Slots, ...Slots[]] {
-  const kept = allAllocations(page).filter(
-    (slots) => lastSlot(slots) > 0 && product(factors(page, slots, lastSlot(slots))).gte(delta),
+export function bestAbove(auction: Auction, delta: Fraction): [Slots, ...Slots[]] {
+  const kept = allAllocations(auction).filter(
+    (slots) => lastSlot(slots) > 0 && product(factors(auction, slots, lastSlot(slots))).gte(delta),
   );
-  return allBest(kept, (slots) => welfare(page, slots));
+  return allBest(kept, (slots) => welfare(auction, slots));
 }

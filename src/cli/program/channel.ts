@@ -10,7 +10,7 @@ import { isObject } from '../../core/json.ts';
 import { MapFailure } from '../../engine/laws/maps.ts';
 import { Hang, millisecondsIn } from '../../engine/watchdog.ts';
 import { workerArguments, workerFile } from '../threads.ts';
-import type { Outcome, RelayRequest, RelaySetup } from './relay-worker.ts';
+import type { RelayOutcome, RelayRequest, RelaySetup } from './relay-worker.ts';
 
 export interface ProgramSettings {
   readonly command: RelaySetup['command'];
@@ -74,7 +74,7 @@ export class Channel {
     return new Channel(settings, port1, flag, worker);
   }
 
-  private relay(request: RelayRequest): Outcome {
+  private relay(request: RelayRequest): RelayOutcome {
     Atomics.store(this.flag, 0, 0);
     this.port.postMessage(request);
     while (Atomics.load(this.flag, 0) === 0) Atomics.wait(this.flag, 0, 0);

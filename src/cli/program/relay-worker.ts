@@ -16,7 +16,7 @@ export interface RelaySetup {
 /** A line for the program, or null to end it. */
 export type RelayRequest = string | null;
 
-export type Outcome =
+export type RelayOutcome =
   | { readonly kind: 'line' | 'crash' | 'unstartable'; readonly text: string }
   | { readonly kind: 'hang' | 'flood' | 'ended' };
 
@@ -49,7 +49,7 @@ class Running {
   private readonly endGroup: () => void;
   private output = '';
   private errors = '';
-  private death: Outcome | undefined;
+  private death: RelayOutcome | undefined;
   private wake: () => void = () => {};
 
   constructor() {
@@ -74,7 +74,7 @@ class Running {
     this.child.on('exit', () => setTimeout(() => this.die(this.crash()), LAST_WORDS_MILLISECONDS));
   }
 
-  private crash(): Outcome {
+  private crash(): RelayOutcome {
     const { exitCode, signalCode } = this.child;
     const lastLine = this.errors
       .trim()
@@ -85,12 +85,12 @@ class Running {
     return { kind: 'crash', text: said === '' ? how : `${how}: ${said}` };
   }
 
-  private die(outcome: Outcome): void {
+  private die(outcome: RelayOutcome): void {
     this.death ??= outcome;
     this.wake();
   }
 
-  private ready(): Outcome | undefined {
+  private ready(): RelayOutcome | undefined {
     const [line, text] = /^\s*(\S[^\n]*)\n/.exec(this.output) ?? [];
     if (line === undefined || text === undefined) {
       return this.output.length > LONGEST_ANSWER ? { kind: 'flood' } : this.death;
@@ -99,7 +99,7 @@ class Running {
     return { kind: 'line', text };
   }
 
-  ask(line: string): Promise<Outcome> {
+  ask(line: string): Promise<RelayOutcome> {
     this.errors = '';
     this.child.stdin.write(`${line}\n`);
     return new Promise((resolve) => {
@@ -124,7 +124,7 @@ class Running {
 
 let running: Running | undefined;
 
-async function outcomeOf(request: RelayRequest): Promise<Outcome> {
+async function outcomeOf(request: RelayRequest): Promise<RelayOutcome> {
   if (request === null) return { kind: 'ended' };
   try {
     running ??= new Running();

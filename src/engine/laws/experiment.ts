@@ -1,4 +1,6 @@
 import { cloneDeep } from 'es-toolkit';
+import type { Assertion } from '../../core/assertion.ts';
+import { holds } from '../../core/assertion.ts';
 import { firstViolation } from '../../core/condition.ts';
 import type { CasePart } from '../../core/domain.ts';
 import { TooLarge, Undecided } from '../../core/errors.ts';
@@ -77,6 +79,13 @@ export class Experiment implements StepFacts {
     const posed = { problem: this.reduction[side], instance: this.step[side] };
     this.samples[side] ??= solutionsToTry(posed, `${side}Solution`, this.limits.maxCandidates);
     return this.samples[side];
+  }
+
+  /** The assertions, unless one fails and a solver that they rest on turns out to be wrong. */
+  confirmed(assertions: Assertion[]): Assertion[] {
+    if (!assertions.every(holds))
+      for (const sample of Object.values(this.samples)) sample.recheckSolver?.();
+    return assertions;
   }
 
   best(side: Side): Exact | null {

@@ -7,7 +7,7 @@ import { affineBounds, formatLine } from '../../core/guarantee-bounds.ts';
 import { atLeastAsGood } from '../../core/problem.ts';
 import type { AnyReduction, Bounds, SolutionMap, Step } from '../../core/reduction.ts';
 import { ENDS } from '../../core/reduction.ts';
-import { type MapRule, optimaRule, type Rules, type StepFacts } from './rules.ts';
+import { type GuaranteeRules, type MapRule, optimaRule, type StepFacts } from './rules.ts';
 
 /** That `reached` is at least as good as the map's bound makes of `given`. */
 function keepsBound(
@@ -28,7 +28,10 @@ function keepsBound(
   );
 }
 
-export function boundRules(reduction: AnyReduction, bounds: Bounds<unknown, unknown>): Rules {
+export function boundRules(
+  reduction: AnyReduction,
+  bounds: Bounds<unknown, unknown>,
+): GuaranteeRules {
   const mapRule = (map: SolutionMap): MapRule => ({
     text: `every solution to a feasible one with ${bounds[map].formula}`,
     check: (given, reached, { step }) => [
@@ -55,14 +58,14 @@ export function boundRules(reduction: AnyReduction, bounds: Bounds<unknown, unkn
   return { optima: [optima], forward: mapRule('forward'), back: mapRule('back') };
 }
 
-export function affineRules(reduction: AnyReduction, line: AnyLine): Rules {
+export function affineRules(reduction: AnyReduction, line: AnyLine): GuaranteeRules {
   return {
     ...boundRules(reduction, affineBounds(reduction, line)),
     optima: optimumRules(reduction, line).optima,
   };
 }
 
-export function optimumRules(reduction: AnyReduction, line: AnyLine): Rules {
+export function optimumRules(reduction: AnyReduction, line: AnyLine): GuaranteeRules {
   const optima = optimaRule(`OPT(target) = ${formatLine(line, 'OPT(source)')}`, (facts) => {
     const bound = lineAt(line, facts.step);
     const promised = boundAt(bound, facts.optimum('source'));

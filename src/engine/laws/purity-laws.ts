@@ -7,13 +7,16 @@ import type { SolutionMap } from '../../core/reduction.ts';
 import { ENDS } from '../../core/reduction.ts';
 import { Experiment, relyingOn } from './experiment.ts';
 import { attempt } from './maps.ts';
-import type { Rules } from './rules.ts';
+import type { GuaranteeRules } from './rules.ts';
 
 /** Of each instance, for each map. Side effects seldom depend on the solution. */
 export const SAMPLED_SOLUTIONS = 8;
 
 /** Solutions that the maps must take, spread evenly over the list. */
-function* samples(experiment: Experiment, rules: Rules): Generator<[SolutionMap, unknown]> {
+function* samples(
+  experiment: Experiment,
+  rules: GuaranteeRules,
+): Generator<[SolutionMap, unknown]> {
   for (const map of ['forward', 'back'] as const) {
     if (experiment.reduction[map] === undefined) continue;
     const covered = experiment
@@ -31,7 +34,7 @@ function looksSame(one: unknown, other: unknown, show: (value: unknown) => Shown
   return isDeepStrictEqual(one, other) || isDeepStrictEqual(show(one).json, show(other).json);
 }
 
-export function checkDeterminism(experiment: Experiment, rules: Rules): Assertion[] {
+export function checkDeterminism(experiment: Experiment, rules: GuaranteeRules): Assertion[] {
   const { reduction, step } = experiment;
   const again = relyingOn(Experiment.on(reduction, step.source));
   if (
@@ -55,7 +58,7 @@ export function checkDeterminism(experiment: Experiment, rules: Rules): Assertio
   return [NO_FAULT];
 }
 
-export function checkInputsUnchanged(experiment: Experiment, rules: Rules): Assertion[] {
+export function checkInputsUnchanged(experiment: Experiment, rules: GuaranteeRules): Assertion[] {
   const { reduction, step, lent } = experiment;
   // Copy is compared with copy, so that what copying loses is not blamed on a map.
   const kept = cloneDeep(step);

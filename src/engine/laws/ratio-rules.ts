@@ -2,7 +2,7 @@ import { compare, NO_FAULT } from '../../core/assertion.ts';
 import { Undecided } from '../../core/errors.ts';
 import { type Exact, formatExact, max, min, ONE, toExact, ZERO } from '../../core/exact.ts';
 import type { LGuarantee } from '../../core/guarantee.ts';
-import { ONLY_FEASIBLE, optimaRule, type Rules } from './rules.ts';
+import { type GuaranteeRules, ONLY_FEASIBLE, optimaRule } from './rules.ts';
 
 /** From 0 to 1 for either goal, and 1 for an optimal solution, also of value 0. */
 function ratio(value: Exact, optimum: Exact): Exact {
@@ -13,7 +13,7 @@ function ratio(value: Exact, optimum: Exact): Exact {
   return value.equals(optimum) ? ONE : least.div(max(value, optimum));
 }
 
-export const STRICT_RULES: Rules = {
+export const STRICT_RULES: GuaranteeRules = {
   optima: [optimaRule('', () => [NO_FAULT])],
   forward: ONLY_FEASIBLE,
   back: {
@@ -30,7 +30,7 @@ export const STRICT_RULES: Rules = {
   },
 };
 
-export function lRules(guarantee: LGuarantee): Rules {
+export function lRules(guarantee: LGuarantee): GuaranteeRules {
   const [alpha, beta] = [toExact(guarantee.alpha), toExact(guarantee.beta)];
   const mostOptimum = `${formatExact(alpha)}·OPT(source)`;
   const mostError = `${formatExact(beta)}·error before`;

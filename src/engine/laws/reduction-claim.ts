@@ -87,10 +87,12 @@ export function reductionClaim(given: AnyReduction, settings: LawSettings = {}):
       (made) => ['fault' in made ? made : NO_FAULT],
     ),
     growth.length > 0 && law('growth', `The output has ${sizes}.`, checkGrowth),
-    ...rules.optima.map((rule) => law(rule.name, rule.text, (on) => checkOptima(on, rule))),
+    ...rules.optima.map((rule) =>
+      law(rule.name, rule.text, (on) => on.confirmed(checkOptima(on, rule))),
+    ),
     ...MAPS.filter((map) => reduction[map] !== undefined).map((map) =>
       law(`${map}-map`, `The ${map} map takes ${rules[map].text}.`, (on) =>
-        checkMap(on, map, rules[map]),
+        on.confirmed(checkMap(on, map, rules[map])),
       ),
     ),
     law('deterministic', `Each map gives the same answer twice ${sampled}.`, (on) =>

@@ -4,7 +4,13 @@ import { guaranteeAsMeant } from '../../core/guarantee-bounds.ts';
 import type { AnyReduction, SolutionMap } from '../../core/reduction.ts';
 import { affineRules, boundRules, optimumRules } from './line-rules.ts';
 import { lRules, STRICT_RULES } from './ratio-rules.ts';
-import { type MapRule, ONLY_FEASIBLE, optimaRule, type Rules, type StepFacts } from './rules.ts';
+import {
+  type GuaranteeRules,
+  type MapRule,
+  ONLY_FEASIBLE,
+  optimaRule,
+  type StepFacts,
+} from './rules.ts';
 import { thresholdRules } from './threshold-rules.ts';
 
 /** Getters, so that an optimum is looked for only when an inequality reads it. */
@@ -20,7 +26,7 @@ function optimaIn(facts: StepFacts): Optima<unknown, unknown> {
   };
 }
 
-function inequalityRules(guarantee: InequalityGuarantee<unknown, unknown>): Rules {
+function inequalityRules(guarantee: InequalityGuarantee<unknown, unknown>): GuaranteeRules {
   function mapRule(map: SolutionMap): MapRule {
     const inequality = guarantee[map];
     if (inequality === undefined) return ONLY_FEASIBLE;
@@ -42,7 +48,7 @@ function inequalityRules(guarantee: InequalityGuarantee<unknown, unknown>): Rule
   return { optima, forward: mapRule('forward'), back: mapRule('back') };
 }
 
-export function rulesOf(reduction: AnyReduction): Rules {
+export function rulesOf(reduction: AnyReduction): GuaranteeRules {
   const guarantee = guaranteeAsMeant(reduction);
   switch (guarantee.kind) {
     case 'decision':

@@ -26,7 +26,7 @@ export interface MapRule {
 }
 
 /** A guarantee of any kind, as the checks that it amounts to. */
-export interface Rules {
+export interface GuaranteeRules {
   readonly optima: readonly OptimaRule[];
   readonly forward: MapRule;
   readonly back: MapRule;

@@ -6,12 +6,12 @@ import type { Thresholds } from '../../core/guarantee.ts';
 import { atLeastAsGood, isBetter } from '../../core/problem.ts';
 import type { AnyReduction, Side, SolutionMap } from '../../core/reduction.ts';
 import { ENDS } from '../../core/reduction.ts';
-import type { MapRule, Rules, StepFacts } from './rules.ts';
+import type { GuaranteeRules, MapRule, StepFacts } from './rules.ts';
 
 type Bars = Partial<Thresholds<unknown, unknown>>;
 
 /** A gap reduction. A decision reduction is one whose thresholds for YES and NO coincide. */
-export function thresholdRules(reduction: AnyReduction, yes: Bars, no: Bars): Rules {
+export function thresholdRules(reduction: AnyReduction, yes: Bars, no: Bars): GuaranteeRules {
   function meets(side: Side, bars: Bars, value: Exact | null, { step }: StepFacts): boolean {
     const bar = bars[side];
     if (value === null || bar === undefined) return value !== null;

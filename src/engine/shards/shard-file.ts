@@ -6,7 +6,7 @@ import { checkVersion } from '../../core/fields.ts';
 import { canonicalJson, isObject } from '../../core/json.ts';
 import { placeOf } from '../../formats/files.ts';
 import { readStoredJson } from '../../formats/stored-json.ts';
-import type { Entry, ResultStore } from '../result-store.ts';
+import type { ResultStore, StoreEntry } from '../result-store.ts';
 import type { CheckRun, ClaimOutline, Settings, Source } from '../results.ts';
 import { outlineOf } from '../results.ts';
 import type { Slice } from '../slices.ts';
@@ -24,7 +24,7 @@ export interface Shard {
   /** Tells two builds apart that have the same version number but other statements. */
   readonly statements: string;
   readonly settings: Settings;
-  readonly ledgers: readonly Entry[];
+  readonly ledgers: readonly StoreEntry[];
   /** What the claims said, so that merging needs none of their code. Absent before 0.3.0. */
   readonly outline?: readonly ClaimOutline[];
   readonly source?: Source | undefined;

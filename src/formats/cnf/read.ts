@@ -2,7 +2,7 @@ import { InputError, quote } from '../../core/errors.ts';
 import type { Clause, Formula, Literal } from '../../core/formula.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { miscount } from '../graphs/numbering.ts';
-import { type Line, lineError, linesOf } from '../lines.ts';
+import { lineError, linesOf, type TextLine } from '../lines.ts';
 
 interface Header {
   readonly variables: number;
@@ -30,7 +30,7 @@ export function hasCnfHeader(text: string): boolean {
   return /^[ \t]*p[ \t]+w?cnf\b/im.test(text);
 }
 
-function* withoutComments(text: string): Generator<Line> {
+function* withoutComments(text: string): Generator<TextLine> {
   for (const line of linesOf(text)) {
     if (/^c/i.test(line.text)) continue;
     const comment = line.text.search(TRAILING_COMMENT);
@@ -38,13 +38,13 @@ function* withoutComments(text: string): Generator<Line> {
   }
 }
 
-function refuseDialect({ text, line }: Line): void {
+function refuseDialect({ text, line }: TextLine): void {
   const [, name] = DIALECTS.find(([sign]) => sign.test(text)) ?? [];
   if (name === undefined) return;
   throw lineError(line, `${quote(text)} belongs to ${name}; encode it as plain CNF`);
 }
 
-function headerOf(first: Line | undefined): Header {
+function headerOf(first: TextLine | undefined): Header {
   if (first === undefined) {
     throw new InputError(`it has only comments, so it may be cut off; ${WRITE_HEADER}`);
   }
@@ -63,7 +63,7 @@ function headerOf(first: Line | undefined): Header {
   return { variables, promised, line };
 }
 
-function strayWord(word: string, source: Line): InputError {
+function strayWord(word: string, source: TextLine): InputError {
   refuseDialect(source);
   if (/^p\s/i.test(source.text)) {
     return lineError(source.line, 'a second header; keep one formula in each file');
@@ -76,7 +76,7 @@ function strayWord(word: string, source: Line): InputError {
 }
 
 /** A literal, or the 0 that ends a clause. */
-function numberOf(word: string, source: Line, { variables }: Header): number {
+function numberOf(word: string, source: TextLine, { variables }: Header): number {
   if (!INTEGER.test(word) || /^-0+$/.test(word)) throw strayWord(word, source);
   const number = Number(word);
   if (Math.abs(number) <= variables) return number;
@@ -87,7 +87,7 @@ function numberOf(word: string, source: Line, { variables }: Header): number {
 }
 
 /** SATLIB closes its files with the lines "%" and "0". That 0 is no empty clause. */
-function checkEnding(ending: Line, rest: Iterable<Line>): void {
+function checkEnding(ending: TextLine, rest: Iterable<TextLine>): void {
   for (const { text, line } of [{ ...ending, text: ending.text.slice(1).trim() }, ...rest]) {
     if (text === '' || text === '0') continue;
     throw lineError(
@@ -99,12 +99,12 @@ function checkEnding(ending: Line, rest: Iterable<Line>): void {
 
 /** The clauses that a 0 has closed, and the literals after the last 0 with their last line. */
 function clausesOf(
-  lines: IterableIterator<Line>,
+  lines: IterableIterator<TextLine>,
   header: Header,
-): { clauses: Clause[]; open: Literal[]; last?: Line } {
+): { clauses: Clause[]; open: Literal[]; last?: TextLine } {
   const clauses: Clause[] = [];
   const open: Literal[] = [];
-  let last: Line | undefined;
+  let last: TextLine | undefined;
   let numbers = 0;
   for (const source of lines) {
     if (source.text.startsWith('%')) {

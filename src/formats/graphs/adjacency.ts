@@ -12,7 +12,7 @@ export function tooManyArcs(): InputError {
 }
 
 /** The successors of a graph that is being built. */
-export class Adjacency {
+export class AdjacencyBuilder {
   private readonly rows: (Set<number> | undefined)[];
   private arcs = 0;
 

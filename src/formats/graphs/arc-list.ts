@@ -3,7 +3,7 @@ import { type Exact, formatExact } from '../../core/exact.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { at } from '../../core/lists.ts';
 import type { Cell } from '../numerals.ts';
-import { Adjacency, tooManyArcs } from './adjacency.ts';
+import { AdjacencyBuilder, tooManyArcs } from './adjacency.ts';
 import type { GraphRequest, ReadGraph, WeightTable } from './reader.ts';
 import { Weights } from './weights.ts';
 
@@ -63,7 +63,7 @@ export class ArcList {
   build(vertices: readonly string[]): ReadGraph {
     const { notes, weightRule } = this.request;
     this.weights.finish();
-    const adjacency = new Adjacency(vertices.length);
+    const adjacency = new AdjacencyBuilder(vertices.length);
     const repeats = { arc: 0, edge: 0 };
     this.forEach((kind, from, to) => {
       const addsForward = adjacency.add(from, to);

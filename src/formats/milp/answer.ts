@@ -2,11 +2,11 @@ import { InputError, quote } from '../../core/errors.ts';
 import { at } from '../../core/lists.ts';
 import {
   firstLines,
-  type Line,
   lineError,
   linesOf,
   type Passage,
   startsWithLetter,
+  type TextLine,
 } from '../lines.ts';
 
 interface Setting {
@@ -16,7 +16,7 @@ interface Setting {
 }
 
 /** What a solver's solution file says. A variable that it leaves out is 0. */
-export interface Answer {
+export interface MilpAnswer {
   readonly objective?: number;
   readonly settings: Iterable<Setting>;
 }
@@ -51,14 +51,14 @@ function noSolution(status: string): InputError {
   );
 }
 
-function* linesAfter(text: string, { end, line }: Line, last: RegExp): Generator<Line> {
+function* linesAfter(text: string, { end, line }: TextLine, last: RegExp): Generator<TextLine> {
   for (const each of linesOf(text.slice(end), line)) {
     if (last.test(each.text)) return;
     yield each;
   }
 }
 
-function findLine(text: string, pattern: RegExp): Line | undefined {
+function findLine(text: string, pattern: RegExp): TextLine | undefined {
   return firstLines(text, 1, (line) => pattern.test(line))[0];
 }
 
@@ -67,7 +67,7 @@ function objectiveIn(text: string): number | undefined {
   return found && floatOf({ ...found, text: found.text.replace(/^.*\s/, '') });
 }
 
-function cbcAnswer(text: string, heading: Line): Answer {
+function cbcAnswer(text: string, heading: TextLine): MilpAnswer {
   const [status, objective] = partsOf(heading, CBC_STATUS);
   if (/infeasible|unbounded|no integer solution/i.test(status)) throw noSolution(status);
   function* settings(): Generator<Setting> {
@@ -79,7 +79,7 @@ function cbcAnswer(text: string, heading: Line): Answer {
 }
 
 /** The styles "raw" and "sparse". */
-function highsAnswer(text: string): Answer {
+function highsAnswer(text: string): MilpAnswer {
   const [, status, , primal] = firstLines(text, 4);
   if (status && /^(none|infeasible)$/i.test(primal?.text ?? '')) throw noSolution(status.text);
   const heading = findLine(text, /^#\s*Columns\b/i);
@@ -94,7 +94,7 @@ function highsAnswer(text: string): Answer {
 }
 
 /** The style "pretty". */
-function highsTableAnswer(text: string): Answer {
+function highsTableAnswer(text: string): MilpAnswer {
   const status = findLine(text, /^Model status:/i);
   if (status === undefined) {
     throw new InputError('"Model status" is missing, so it may be cut off; get the whole file');
@@ -110,7 +110,7 @@ function highsTableAnswer(text: string): Answer {
 }
 
 /** Nothing when the text is not a solution file of CBC or HiGHS. */
-export function answerIn(text: string): Answer | undefined {
+export function answerIn(text: string): MilpAnswer | undefined {
   const [first] = firstLines(text, 1);
   if (first === undefined || !startsWithLetter(text)) return undefined;
   if (/^Model\s+status$/i.test(first.text)) return highsAnswer(text);

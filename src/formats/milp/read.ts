@@ -5,7 +5,7 @@ import { at } from '../../core/lists.ts';
 import type { Posed } from '../../core/problem.ts';
 import { objectiveExponent, powerOfTen, toFloat } from '../../solvers/milp/floats.ts';
 import { lineError } from '../lines.ts';
-import type { Answer } from './answer.ts';
+import type { MilpAnswer } from './answer.ts';
 import { milpOf } from './model.ts';
 
 /** Solvers print as few as six digits. This only screens files: the solution is valued exactly. */
@@ -13,7 +13,7 @@ const TOLERANCE = 1e-5;
 const ROW_NAME = /^r_\d+$/;
 const REMEDY = 'solve the file that "hardcheck convert" writes for this instance';
 
-function pointOf({ settings }: Answer, { variables }: LinearModel): Float64Array {
+function pointOf({ settings }: MilpAnswer, { variables }: LinearModel): Float64Array {
   const indexOf = new Map(variables.map(({ name }, variable) => [name, variable]));
   const point = new Float64Array(variables.length);
   for (const { name, value, line } of settings) {
@@ -68,7 +68,7 @@ function checkObjective(stated: number, model: LinearModel, point: Float64Array)
 }
 
 /** The solution that a solver's answer to the written MILP stands for. */
-export function solutionOfAnswer(answer: Answer, posed: Posed): unknown {
+export function solutionOfAnswer(answer: MilpAnswer, posed: Posed): unknown {
   const milp = milpOf(posed);
   const point = pointOf(answer, milp.model);
   checkRows(milp.model, point);

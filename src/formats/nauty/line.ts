@@ -1,6 +1,6 @@
 import type { Digraph } from '../../core/digraph.ts';
 import { at, range } from '../../core/lists.ts';
-import { Adjacency } from '../graphs/adjacency.ts';
+import { AdjacencyBuilder } from '../graphs/adjacency.ts';
 import { FILE_HEADER, type Heading, headingOf, visitPairs } from './pairs.ts';
 
 /** Up to this order, a row of the matrix is a small number, and graphs share their sets and ids. */
@@ -44,7 +44,7 @@ function smallSuccessors(line: string, heading: Heading): Digraph['successors'] 
 }
 
 function largeSuccessors(line: string, heading: Heading): Digraph['successors'] {
-  const adjacency = new Adjacency(heading.order);
+  const adjacency = new AdjacencyBuilder(heading.order);
   visitPairs(line, heading, (from, to) => {
     if (from === to) return;
     adjacency.add(from, to);

@@ -1,7 +1,7 @@
 import { InputError, quote } from '../../core/errors.ts';
 import { at } from '../../core/lists.ts';
 import type { GraphReader, GraphRequest, ReadGraph } from '../graphs/reader.ts';
-import { firstLines, type Line, lineError } from '../lines.ts';
+import { firstLines, lineError, type TextLine } from '../lines.ts';
 import { looksNumeric } from '../numerals.ts';
 import {
   DELIMITERS,
@@ -23,12 +23,12 @@ function namedStart(text: string): Start | undefined {
   return findHeader(text, (names) => endColumns(names) !== undefined);
 }
 
-function sampleOf(text: string): Line[] {
+function sampleOf(text: string): TextLine[] {
   return firstLines(text, SAMPLE_ROWS, (line) => !isComment(line) && /[^\s,;|]/.test(line));
 }
 
 /** Good enough to tell text from numbers: quotes are dropped, not obeyed. */
-function roughRow({ text, line }: Line, delimiter: string): Row {
+function roughRow({ text, line }: TextLine, delimiter: string): Row {
   const cells = text.split(delimiter, MAX_COLUMNS).map((cell) => cell.replaceAll('"', '').trim());
   return { cells: withoutPadding(cells), line };
 }

@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { quote } from '../../core/errors.ts';
-import { firstLines, type Line, lineError, linesOf } from '../lines.ts';
+import { firstLines, lineError, linesOf, type TextLine } from '../lines.ts';
 
 export interface Row {
   readonly cells: readonly string[];
@@ -28,7 +28,7 @@ export function withoutPadding(cells: string[]): string[] {
 }
 
 export interface Start {
-  readonly line: Line;
+  readonly line: TextLine;
   readonly delimiter: string;
 }
 

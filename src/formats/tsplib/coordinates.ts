@@ -5,7 +5,7 @@ import { miscount, vertexIndex } from '../graphs/numbering.ts';
 import type { GraphRequest } from '../graphs/reader.ts';
 import { lineError, linesOf, type Passage } from '../lines.ts';
 import { Numerals } from '../numerals.ts';
-import { METRICS, type Metric, type Point } from './metrics.ts';
+import { type Coordinates, METRICS, type Metric } from './metrics.ts';
 import { visitNearPairs } from './near-pairs.ts';
 import { choiceOf, type Parts, required } from './parts.ts';
 
@@ -13,7 +13,7 @@ import { choiceOf, type Parts, required } from './parts.ts';
 const LARGEST_COORDINATE = 1e14;
 
 interface City extends Passage {
-  readonly point: Point;
+  readonly point: Coordinates;
 }
 
 function metricOf(type: Passage): Metric {

@@ -1,12 +1,12 @@
 /** A third coordinate is 0 in the plane. */
-export type Point = readonly [number, number, number];
+export type Coordinates = readonly [number, number, number];
 
 /** TSPLIB defines these whole-number weights by formulas in double precision, which are kept. */
 export interface Metric {
   readonly dimensions: 2 | 3;
-  weight(from: Point, to: Point): number;
+  weight(from: Coordinates, to: Coordinates): number;
   /** A place in space, such that a weight of W or less means no axis differs by over W + 1. */
-  place(point: Point): Point;
+  place(point: Coordinates): Coordinates;
 }
 
 type Norm = (x: number, y: number, z: number) => number;

@@ -1,7 +1,7 @@
 import { InputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { at, tuples } from '../../core/lists.ts';
-import type { Point } from './metrics.ts';
+import type { Coordinates } from './metrics.ts';
 
 /** Points that crowd a cell without being arcs would otherwise cost time without limit. */
 const MAX_PAIRS = 20 * LIMITS.arcs;
@@ -11,7 +11,7 @@ const MAX_PAIRS = 20 * LIMITS.arcs;
  * that width spares the others, of which 100,000 cities have five billion.
  */
 export function visitNearPairs(
-  points: readonly Point[],
+  points: readonly Coordinates[],
   reach: number,
   visit: (from: number, to: number) => void,
 ): void {

@@ -2,6 +2,7 @@ import { quote } from '../../core/errors.ts';
 import { type Exact, ONE, times } from '../../core/exact.ts';
 import { at } from '../../core/lists.ts';
 
+/** An ad with its quality q, from 0 to 1, and its value v for a click. */
 export interface Ad {
   readonly id: string;
   readonly quality: Exact;
@@ -37,6 +38,7 @@ export interface SlotAdAuction extends WindowedAuction {
   readonly model: 'fne-sa';
 }
 
+/** The cascade model: each ad passes on a share of the attention, whichever ad follows it. */
 export interface CascadeAuction {
   readonly model: 'cascade';
   readonly slots: number;
@@ -77,7 +79,15 @@ export function prominenceOf(auction: Auction, slot: number): Exact {
   return auction.model === 'fne-sa' ? ONE : at(auction.prominence, slot);
 }
 
-/** γ of two ads, `upper` just above `lower`. */
+/**
+ * γ of two ads, whether the table lists it or not.
+ *
+ * @param auction - An ad-ad auction.
+ * @param upper - The index of an ad.
+ * @param lower - The index of the ad just below it.
+ * @example
+ * const isHarmless = gammaOf(auction, 0, 1).equals(1);
+ */
 export function gammaOf(auction: AdAdAuction, upper: number, lower: number): Exact {
   if (at(auction.ads, upper).neutral || at(auction.ads, lower).neutral) return ONE;
   return at(auction.gamma, upper).get(lower) ?? auction.gammaDefault;

@@ -10,6 +10,12 @@ import {
 } from './classes.ts';
 import { acyclic } from './contextual-graph.ts';
 
+/**
+ * Conditions on ad-ad auctions, for a `sourceClass`, a `targetClass` or an `instanceClass`.
+ *
+ * @example
+ * defineReduction({ ...definition, sourceClass: [auctionClasses.binary, auctionClasses.withReset] });
+ */
 export const auctionClasses = {
   binary,
   complete,

@@ -1,7 +1,7 @@
 import type { Digraph } from '../../core/digraph.ts';
 import { arcsOf } from '../../core/digraph.ts';
 import { type Exact, exact, ONE, ZERO } from '../../core/exact.ts';
-import { type ModelBuilder, minus, plus, type Term } from '../../core/linear-model.ts';
+import { type LinearTerm, type ModelBuilder, minus, plus } from '../../core/linear-model.ts';
 import { at, range } from '../../core/lists.ts';
 import type { Route } from './routes.ts';
 
@@ -42,11 +42,11 @@ export class Network {
   }
 
   /** The flow that stays at a node, in units of 1/N. */
-  absorbed(node: number): Term[] {
+  absorbed(node: number): LinearTerm[] {
     const order = exact(this.hub);
     return [
-      ...at(this.into, node).map(({ flow }): Term => [flow, order]),
-      ...at(this.outOf, node).map(({ flow }): Term => [flow, order.neg()]),
+      ...at(this.into, node).map(({ flow }): LinearTerm => [flow, order]),
+      ...at(this.outOf, node).map(({ flow }): LinearTerm => [flow, order.neg()]),
     ];
   }
 

@@ -1,6 +1,6 @@
 import { defineProblem } from '../../core/define-problem.ts';
 import { quote } from '../../core/errors.ts';
-import { formatExact, sum, ZERO } from '../../core/exact.ts';
+import { formatExact, ZERO } from '../../core/exact.ts';
 import { at, firstRepeat } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { selectionEditor } from '../../display/controls.ts';
@@ -12,7 +12,7 @@ import { packingNotation } from './json.ts';
 import { selectionFormulation } from './milp.ts';
 import { disjointSelections, overlapIn, type Selection } from './selection.ts';
 import type { SetSystem } from './set-system.ts';
-import { setIds } from './set-system.ts';
+import { packingWeight, setIds } from './set-system.ts';
 import { searchPacking } from './solver/exact.ts';
 
 const LARGEST_SET = 3;
@@ -55,7 +55,7 @@ export const setPacking: Problem<SetSystem, Selection> = defineProblem<SetSystem
     setsInvalidity(system) ??
     true,
   feasible: (system, selection) => infeasibility(system, selection) ?? true,
-  value: ({ sets }, selection) => sum(selection.map((set) => at(sets, set).weight)),
+  value: packingWeight,
   solutions: ({ sets }) => disjointSelections(sets.map(({ members }) => members)),
   size: ({ elements, sets }) => ({ elements: elements.length, sets: sets.length }),
 

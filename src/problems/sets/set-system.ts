@@ -1,4 +1,7 @@
 import type { Exact } from '../../core/exact.ts';
+import { sum } from '../../core/exact.ts';
+import { at } from '../../core/lists.ts';
+import type { Selection } from './selection.ts';
 
 export interface WeightedSet {
   readonly id: string;
@@ -7,6 +10,7 @@ export interface WeightedSet {
   readonly weight: Exact;
 }
 
+/** An instance of Weighted 3-Set Packing. */
 export interface SetSystem {
   readonly elements: readonly string[];
   readonly sets: readonly WeightedSet[];
@@ -14,4 +18,8 @@ export interface SetSystem {
 
 export function setIds({ sets }: SetSystem): string[] {
   return sets.map(({ id }) => id);
+}
+
+export function packingWeight({ sets }: SetSystem, selection: Selection): Exact {
+  return sum(selection.map((set) => at(sets, set).weight));
 }

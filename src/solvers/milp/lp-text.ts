@@ -1,5 +1,5 @@
 import { ONE, times, ZERO } from '../../core/exact.ts';
-import type { LinearModel, Term } from '../../core/linear-model.ts';
+import type { LinearModel, LinearTerm } from '../../core/linear-model.ts';
 import { at } from '../../core/lists.ts';
 import { objectiveExponent, powerOfTen, toFloat } from './floats.ts';
 
@@ -16,8 +16,8 @@ function padded(model: LinearModel): LinearModel {
   };
 }
 
-function expression({ variables }: LinearModel, terms: readonly Term[]): string {
-  const written: readonly Term[] = terms.length > 0 ? terms : [[0, ZERO]];
+function expression({ variables }: LinearModel, terms: readonly LinearTerm[]): string {
+  const written: readonly LinearTerm[] = terms.length > 0 ? terms : [[0, ZERO]];
   return written
     .map(([variable, coefficient], position) => {
       const gap = position > 0 && position % TERMS_IN_A_LINE === 0 ? '\n  ' : ' ';
@@ -37,7 +37,7 @@ export function lpText(given: LinearModel): string {
   const exponent = objectiveExponent(model);
   const scale = powerOfTen(exponent);
   // Zero costs are listed too: CBC warns of a variable that it first meets among the bounds.
-  const costs = variables.map(({ cost }, variable): Term => [variable, times(cost, scale)]);
+  const costs = variables.map(({ cost }, variable): LinearTerm => [variable, times(cost, scale)]);
   return [
     `\\ objective = value * 1e${exponent}`,
     model.goal === 'maximise' ? 'Maximize' : 'Minimize',

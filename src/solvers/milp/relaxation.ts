@@ -3,15 +3,15 @@ import { commonStep } from '../../core/formulation.ts';
 import {
   inRelaxation,
   type LinearModel,
+  type LpPoint,
   objectiveAt,
-  type Point,
 } from '../../core/linear-model.ts';
 import { dualBound } from './dual-bound.ts';
 import { guessFraction, toFloat } from './floats.ts';
 import { proposeRelaxed } from './highs.ts';
 
 interface RelaxedOptimum {
-  readonly point: Point;
+  readonly point: LpPoint;
   readonly value: Exact;
 }
 

@@ -2,13 +2,12 @@ import { InputError } from '../../../core/errors.ts';
 import { type Exact, isZero, max, ONE, ZERO } from '../../../core/exact.ts';
 import { at } from '../../../core/lists.ts';
 import { refuseHopeless } from '../../../solvers/algorithms/work-limit.ts';
+import type { Ratio } from '../../../solvers/unreduced-fraction.ts';
+import { exceeds, product } from '../../../solvers/unreduced-fraction.ts';
 import { windowK, withoutReset } from '../classes.ts';
 import { acyclic, followers } from '../contextual-graph.ts';
 import { type AdAdAuction, fromTop, gammaOf, worth } from '../model.ts';
 import { auctionAlgorithm } from './algorithm.ts';
-
-/** n/d, never reduced: a gcd in every cell would cost more than the whole table. */
-type Ratio = Pick<Exact, 'n' | 'd'>;
 
 /** Apart from the cells, so that the long numbers of finished columns are freed. */
 interface Path {
@@ -39,16 +38,9 @@ function rough({ n, d }: Ratio): number {
   return Number((n << 960n) / d) * 2 ** -960;
 }
 
-function product(first: Ratio, second: Ratio): Ratio {
-  return { n: first.n * second.n, d: first.d * second.d };
-}
-
+/** Unlike `plus`, never with a gcd: one in every cell would cost more than the whole table. */
 function total(first: Ratio, second: Ratio): Ratio {
   return { n: first.n * second.d + second.n * first.d, d: first.d * second.d };
-}
-
-function exceeds(first: Ratio, second: Ratio): boolean {
-  return first.n * second.d > second.n * first.d;
 }
 
 function identical(first: Ratio, second: Ratio): boolean {

@@ -39,8 +39,8 @@ export const acyclicAuction = defineFamily({
       quality: ONE,
       value: exact(random.integer(1, 100)),
     }));
-    const page = { slots, prominence: repeat(ONE, slots), window: 'K', reset: false } as const;
-    const instance: AdAdAuction = { model: 'fne-aa', ...page, ads, gamma, gammaDefault: ZERO };
+    const layout = { slots, prominence: repeat(ONE, slots), window: 'K', reset: false } as const;
+    const instance: AdAdAuction = { model: 'fne-aa', ...layout, ads, gamma, gammaDefault: ZERO };
     const { solution, value } = dag.run({ problem: adAd, instance }, {});
     const argument = 'Algorithm 1 found it, and is exact where the contextual graph has no cycle.';
     return { instance, known: { optimum: value, solution, argument } };

@@ -53,12 +53,12 @@ export const circles = defineFamily<AdAdAuction, Allocation>({
         }),
       );
     }
-    const page = { slots, prominence: repeat(ONE, slots), window: 1, reset: false };
+    const layout = { slots, prominence: repeat(ONE, slots), window: 1, reset: false };
     const ads = numberedIds('a', size).map(unitAd);
     const crossings = circleOf(slots - 1);
     const across = at(HUNDREDTHS, ACROSS[1]);
     return {
-      instance: { model: 'fne-aa', ...page, ads, gamma, gammaDefault: ZERO },
+      instance: { model: 'fne-aa', ...layout, ads, gamma, gammaDefault: ZERO },
       known: {
         optimum: exact(slots).sub(ONE.sub(across).mul(exact(crossings))),
         solution: moved.slice(0, slots),

@@ -56,7 +56,7 @@ export const market = defineFamily<AdAdAuction, Allocation>({
     // 1, 3/4, 3/5, …, in thousandths so that long pages keep short sums.
     const prominence = range(3, slots + 2).map((step) => exact(Math.ceil(3000 / step), 1000));
     const gammaDefault = at(HUNDREDTHS, UNDER_ANOTHER);
-    const page = { slots, prominence, window, reset };
-    return { instance: { model: 'fne-aa', ...page, ads, gamma, gammaDefault } };
+    const layout = { slots, prominence, window, reset };
+    return { instance: { model: 'fne-aa', ...layout, ads, gamma, gammaDefault } };
   },
 });

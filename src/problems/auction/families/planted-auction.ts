@@ -63,9 +63,9 @@ export const plantedAuction = defineFamily<AdAdAuction, Allocation>({
       quality: ONE,
       value: exact(at(bases, ad) + MAX_LIFT),
     }));
-    const page = { slots: size, prominence: repeat(ONE, size), window: 1, reset };
+    const layout = { slots: size, prominence: repeat(ONE, size), window: 1, reset };
     return {
-      instance: { model: 'fne-aa', ...page, ads, gamma, gammaDefault: ZERO },
+      instance: { model: 'fne-aa', ...layout, ads, gamma, gammaDefault: ZERO },
       known: {
         optimum: exact([...bases, ...lifts].reduce((total, part) => total + part, MAX_LIFT)),
         solution: route,

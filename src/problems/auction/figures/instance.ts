@@ -3,7 +3,7 @@ import { at, consecutivePairs, indices } from '../../../core/lists.ts';
 import type { Figure } from '../../../core/services.ts';
 import { drawnTable, textColumn } from '../../../display/columns.ts';
 import { shortened, withNotes } from '../../../display/figure.ts';
-import { type Cell, grid } from '../../../display/grid.ts';
+import { type GridCell, grid } from '../../../display/grid.ts';
 import { isTangled, type Link, network } from '../../../display/network.ts';
 import { describeModel } from '../files/describe.ts';
 import {
@@ -27,7 +27,7 @@ function pairsIn(allocation: Allocation): Set<string> {
 }
 
 /** The default is a dot, so that the entries that matter stand out. */
-function gammaCell(gamma: Exact, { gammaDefault }: AdAdAuction | SlotAdAuction): Cell {
+function gammaCell(gamma: Exact, { gammaDefault }: AdAdAuction | SlotAdAuction): GridCell {
   return gamma.equals(gammaDefault) ? { text: '·', faint: true } : { text: formatExact(gamma) };
 }
 

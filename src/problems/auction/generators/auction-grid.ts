@@ -1,6 +1,7 @@
 import type { Arc } from '../../../core/digraph.ts';
-import { type Exact, formatExact, isOne, isZero, ONE, ZERO } from '../../../core/exact.ts';
+import { type Exact, isOne, isZero, ONE, ZERO } from '../../../core/exact.ts';
 import { at, range, tuples } from '../../../core/lists.ts';
+import { describeSet } from '../../../generators/fractions.ts';
 import { letters, orderedPairs } from '../../graph/generators/graph-families.ts';
 import type { AdAdAuction, GammaTable } from '../model.ts';
 
@@ -26,11 +27,6 @@ export function deepened(grid: Grid, depth: number): Grid {
 export function describeRange(symbol: string, [fewest, most]: readonly [number, number]): string {
   if (fewest === most) return `${symbol} = ${most}`;
   return fewest === 1 ? `${symbol} ≤ ${most}` : `${fewest} ≤ ${symbol} ≤ ${most}`;
-}
-
-export function describeSet(symbol: string, members: readonly Exact[]): string {
-  const listed = members.map(formatExact).join(', ');
-  return members.length === 1 ? `${symbol} = ${listed}` : `${symbol} in {${listed}}`;
 }
 
 export function describeGrid(grid: Grid): string {

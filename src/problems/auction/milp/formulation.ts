@@ -1,10 +1,10 @@
 import { type Exact, exact, isZero, min, ONE, times, ZERO } from '../../../core/exact.ts';
 import { commonStep, type Formulation, type Milp } from '../../../core/formulation.ts';
-import { ModelBuilder, minus, plus, type Term } from '../../../core/linear-model.ts';
+import { type LinearTerm, ModelBuilder, minus, plus } from '../../../core/linear-model.ts';
 import { at, indices, range } from '../../../core/lists.ts';
 import type { Allocation } from '../model.ts';
 import { type Auction, adIds, type Occupant, prominenceOf, reach, worth } from '../model.ts';
-import { mostExits, occupantsOf, type Passage, passagesOf } from './passages.ts';
+import { mostExits, occupantsOf, passagesOf, type SlotPassage } from './passages.ts';
 
 /** Attention that reaches an occupant: `gamma` times the variable `flow`. */
 interface Inflow {
@@ -30,7 +30,7 @@ class AuctionMilp implements Milp<Allocation> {
   /** This list, and each other one over the occupants, is by `place`. */
   private readonly occupants: Occupant[];
   private readonly worths: Exact[];
-  private readonly passages: Passage[][];
+  private readonly passages: SlotPassage[][];
   /** For each slot, the binaries of its occupants. */
   private readonly shown: number[][];
 
@@ -68,7 +68,7 @@ class AuctionMilp implements Milp<Allocation> {
     for (const slot of range(top + 1, top + reach(this.auction))) {
       inflows = this.passDown(inflows, top, slot);
       for (const [place, arriving] of inflows.entries()) {
-        const flows = arriving.map(({ flow, decay }): Term => [flow, decay]);
+        const flows = arriving.map(({ flow, decay }): LinearTerm => [flow, decay]);
         const isShown = minus([at(at(this.shown, slot), place)]);
         if (flows.length > 0) this.model.require([...flows, ...isShown], '≤', ZERO);
       }
@@ -95,7 +95,7 @@ class AuctionMilp implements Milp<Allocation> {
         flows.push(flow);
         at(below, to).push({ flow, gamma, decay });
       }
-      const received = supply.map(({ flow, gamma }): Term => [flow, gamma.neg()]);
+      const received = supply.map(({ flow, gamma }): LinearTerm => [flow, gamma.neg()]);
       if (flows.length > 0) this.model.require([...plus(flows), ...received], '≤', ZERO);
     }
     return below;

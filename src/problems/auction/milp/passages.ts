@@ -5,7 +5,7 @@ import { type AdAdAuction, type Auction, gammaEntryCount, type Occupant } from '
 import { link } from '../welfare.ts';
 
 /** Occupants of one slot that pass attention on alike, and the γ > 0 that each `lower` gets. */
-export interface Passage {
+export interface SlotPassage {
   readonly uppers: readonly Occupant[];
   readonly exits: readonly { readonly lower: Occupant; readonly gamma: Exact }[];
 }
@@ -19,7 +19,7 @@ function passage(
   slot: number,
   uppers: readonly Occupant[],
   lowers: readonly Occupant[],
-): Passage {
+): SlotPassage {
   const upper = at(uppers, 0);
   const exits = lowers
     .filter((lower) => lower === null || lower !== upper || uppers.length > 1)
@@ -39,7 +39,7 @@ function groupsByGamma(auction: Auction, slot: number): Occupant[][] {
 }
 
 /** For each slot but the last, the ways from it to the slot below. */
-export function passagesOf(auction: Auction): Passage[][] {
+export function passagesOf(auction: Auction): SlotPassage[][] {
   const slots = range(0, auction.slots - 2);
   if (slots.length === 0) return [];
   const everyone = occupantsOf(auction);

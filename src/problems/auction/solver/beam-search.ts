@@ -3,18 +3,18 @@ import { exceeds, toFloat } from '../../../solvers/unreduced-fraction.ts';
 import type { Backoff } from './backoff.ts';
 import type { Carry } from './blocks.ts';
 import type { Choices } from './choices.ts';
-import type { FloatPage } from './float-page.ts';
+import type { FloatAuction } from './floats.ts';
 import type { Incumbent } from './incumbent.ts';
 import { childOf, Layer, type Node, ROOT } from './layer.ts';
-import { gapsCanHelp, type Page } from './page.ts';
 import { carriedTo, lastOf } from './prefix.ts';
+import { gapsCanHelp, type PreparedAuction } from './prepared.ts';
 import { sortedBound } from './sorted-bound.ts';
 import type { WalkTable } from './walk-table.ts';
 
 /** What every search of an auction works with. */
 export interface Basics {
-  readonly page: Page;
-  readonly floats: FloatPage;
+  readonly prepared: PreparedAuction;
+  readonly floats: FloatAuction;
   readonly choices: Choices;
   readonly incumbent: Incumbent;
   readonly budget: Budget;
@@ -35,7 +35,7 @@ interface Move {
 }
 
 function addMoves(search: Search, from: Node, moves: Move[]): void {
-  const { page, floats, choices, walks, incumbent, exactBound } = search;
+  const { prepared, floats, choices, walks, incumbent, exactBound } = search;
   const { prefix } = from;
   const slot = prefix.filled;
   const isShown = new Array<number>(floats.empty + 1).fill(0);
@@ -43,7 +43,7 @@ function addMoves(search: Search, from: Node, moves: Move[]): void {
     if (trail.occupant !== null) isShown[trail.occupant] = 1;
   }
   if (exactBound.isDue()) {
-    const isHopeless = !exceeds(sortedBound(page, prefix, isShown), incumbent.best.welfare);
+    const isHopeless = !exceeds(sortedBound(prepared, prefix, isShown), incumbent.best.welfare);
     exactBound.record(isHopeless);
     if (isHopeless) return;
   }
@@ -52,13 +52,13 @@ function addMoves(search: Search, from: Node, moves: Move[]): void {
   for (let ad = 0; ad < floats.empty; ad++) {
     if (!isShown[ad]) secured += walks.multipliers[ad] as number;
   }
-  const rate = toFloat(carriedTo(page, prefix, slot)) * (floats.prominence[slot] as number);
+  const rate = toFloat(carriedTo(prepared, prefix, slot)) * (floats.prominence[slot] as number);
   const upper = lastOf(prefix) ?? floats.empty;
   const links = floats.linksInto(slot, upper);
   for (const occupant of choices.bySlot[slot] as readonly number[]) {
     const twin = choices.twinBefore[occupant] as number;
     if (isShown[occupant] || (twin >= 0 && !isShown[twin])) continue;
-    if (occupant === floats.empty && !gapsCanHelp(page.auction)) continue;
+    if (occupant === floats.empty && !gapsCanHelp(prepared.auction)) continue;
     const gamma = links[occupant] as number;
     const gain =
       rate * gamma * (floats.worths[occupant] as number) - (walks.multipliers[occupant] as number);
@@ -70,7 +70,7 @@ function addMoves(search: Search, from: Node, moves: Move[]): void {
 
 /** The moves that may beat the incumbent, the most promising last. */
 function movesFrom(search: Search, nodes: readonly Node[]): Move[] {
-  const { ads, slots } = search.page.auction;
+  const { ads, slots } = search.prepared.auction;
   const moves: Move[] = [];
   for (const node of nodes) {
     if (search.budget.visit(4 * ads.length + 40 * slots)) return [];
@@ -81,11 +81,11 @@ function movesFrom(search: Search, nodes: readonly Node[]): Move[] {
 
 /** Makes the most promising moves, in exact numbers, and removes them from the list. */
 function takeLayer(
-  { page, floats, incumbent, budget }: Search,
+  { prepared, floats, incumbent, budget }: Search,
   moves: Move[],
   width: number,
 ): Layer {
-  const layer = new Layer(page);
+  const layer = new Layer(prepared);
   while (layer.size < width && !budget.spend(200)) {
     const move = moves.pop();
     if (move === undefined || incumbent.rulesOut(move.bound)) {
@@ -93,7 +93,7 @@ function takeLayer(
       break;
     }
     const occupant = move.occupant === floats.empty ? null : move.occupant;
-    const node = childOf(page, move.from, occupant, move.carry);
+    const node = childOf(prepared, move.from, occupant, move.carry);
     incumbent.consider(node.prefix);
     layer.add(node);
   }

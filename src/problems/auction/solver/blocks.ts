@@ -1,5 +1,5 @@
 import { range } from '../../../core/lists.ts';
-import type { Page } from './page.ts';
+import type { PreparedAuction } from './prepared.ts';
 
 const LEVELS = 7;
 
@@ -30,7 +30,7 @@ export class Blocks {
   private readonly endsBlock: readonly boolean[];
   private readonly remembers: boolean;
 
-  constructor({ auction: { slots }, window }: Page) {
+  constructor({ auction: { slots }, window }: PreparedAuction) {
     const seesTop = window === slots - 1;
     const firstBlock = Math.min(Math.ceil(window / 2), slots - 1 - window);
     this.remembers = window > 1;

@@ -3,7 +3,7 @@ import { at, repeat } from '../../../core/lists.ts';
 import { exceeds, type Ratio, same } from '../../../solvers/unreduced-fraction.ts';
 import type { Auction } from '../model.ts';
 import { link } from '../welfare.ts';
-import type { Page } from './page.ts';
+import type { PreparedAuction } from './prepared.ts';
 
 /**
  * Of the optimal allocations, take those whose ads have the least sum of ranks. All of them keep
@@ -40,7 +40,7 @@ function linkAlike(auction: Auction, a: number, b: number, budget: Budget): bool
   );
 }
 
-function twinsBefore({ auction, ranked, worths }: Page, budget: Budget): number[] {
+function twinsBefore({ auction, ranked, worths }: PreparedAuction, budget: Budget): number[] {
   const twinBefore = repeat(-1, ranked.length + 1);
   let latestOfEachKind: number[] = [];
   for (const ad of ranked) {
@@ -57,7 +57,11 @@ function twinsBefore({ auction, ranked, worths }: Page, budget: Budget): number[
  * Where a link depends on the upper ad alone: if K ads rank before an ad and pass on at least as
  * much in this slot, one of them is not shown, and can take its place at no loss.
  */
-function undominated({ auction, ranked }: Page, slot: number, budget: Budget): readonly number[] {
+function undominated(
+  { auction, ranked }: PreparedAuction,
+  slot: number,
+  budget: Budget,
+): readonly number[] {
   const strongest: Ratio[] = [];
   return ranked.filter((ad) => {
     if (budget.spend(strongest.length)) return true;
@@ -70,12 +74,14 @@ function undominated({ auction, ranked }: Page, slot: number, budget: Budget): r
   });
 }
 
-export function choicesFor(page: Page, budget: Budget): Choices {
-  const { auction, ranked } = page;
+export function choicesFor(prepared: PreparedAuction, budget: Budget): Choices {
+  const { auction, ranked } = prepared;
   const canThin = auction.model !== 'fne-aa' && ranked.length > auction.slots;
   const withEmpty = [...ranked, ranked.length];
   const bySlot = repeat(withEmpty, auction.slots).map((occupants, slot) =>
-    canThin && !budget.stopped ? [...undominated(page, slot, budget), ranked.length] : occupants,
+    canThin && !budget.stopped
+      ? [...undominated(prepared, slot, budget), ranked.length]
+      : occupants,
   );
-  return { bySlot, twinBefore: twinsBefore(page, budget) };
+  return { bySlot, twinBefore: twinsBefore(prepared, budget) };
 }

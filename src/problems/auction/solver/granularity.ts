@@ -1,7 +1,7 @@
 import { ZERO } from '../../../core/exact.ts';
 import { gcd, type Ratio } from '../../../solvers/unreduced-fraction.ts';
 import type { Auction } from '../model.ts';
-import type { Page } from './page.ts';
+import type { PreparedAuction } from './prepared.ts';
 
 /** A finer granularity than this would vanish in the margin of the floats. */
 const FINEST = 1n << 48n;
@@ -27,7 +27,7 @@ function commonDenominator(lists: Iterable<Ratio>[]): bigint | undefined {
  * A number of which every welfare is a multiple, or 0. A better allocation is better by that much,
  * which is what lets an inexact bound discard ties.
  */
-export function granularityOf({ auction, worths, window }: Page): Ratio {
+export function granularityOf({ auction, worths, window }: PreparedAuction): Ratio {
   const ofGamma = commonDenominator(gammaRows(auction));
   const ofProminence = commonDenominator(auction.model === 'fne-sa' ? [] : [auction.prominence]);
   if (!ofGamma || !ofProminence || (ofGamma > 1n && window > 48)) return ZERO;

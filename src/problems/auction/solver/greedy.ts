@@ -2,8 +2,8 @@ import { at } from '../../../core/lists.ts';
 import { toFloat } from '../../../solvers/unreduced-fraction.ts';
 import type { Occupant } from '../model.ts';
 import { link } from '../welfare.ts';
-import type { FloatPage } from './float-page.ts';
-import type { Page } from './page.ts';
+import type { FloatAuction } from './floats.ts';
+import type { PreparedAuction } from './prepared.ts';
 
 /** Every fractional link in a window lengthens the terms of the exact welfare. */
 const MAX_FRACTIONS_IN_A_WINDOW = 100;
@@ -12,8 +12,8 @@ const MAX_FRACTIONS_IN_A_WINDOW = 100;
  * A first allocation, in time linear in the input. Each slot takes the ad that earns most there, of
  * those listed for the ad above and the next by rank, or stays empty to reset a weak link.
  */
-export function greedyOccupants(page: Page, floats: FloatPage): Occupant[] {
-  const { auction, ranked } = page;
+export function greedyOccupants(prepared: PreparedAuction, floats: FloatAuction): Occupant[] {
+  const { auction, ranked } = prepared;
   const resets = auction.model === 'fne-aa' && auction.reset;
   const occupants: Occupant[] = [];
   const shown = new Set<number>();
@@ -35,7 +35,7 @@ export function greedyOccupants(page: Page, floats: FloatPage): Occupant[] {
       continue;
     }
     if (gamma(best) % 1 > 0) fractions++;
-    if (Math.min(fractions, page.window) > MAX_FRACTIONS_IN_A_WINDOW) break;
+    if (Math.min(fractions, prepared.window) > MAX_FRACTIONS_IN_A_WINDOW) break;
     occupants.push(best);
     shown.add(best);
   }

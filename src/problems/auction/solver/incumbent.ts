@@ -2,10 +2,10 @@ import type { SearchOutcome } from '../../../core/budget.ts';
 import { type Exact, exact, isZero, min } from '../../../core/exact.ts';
 import { exceeds, type Ratio } from '../../../solvers/unreduced-fraction.ts';
 import { type Allocation, fromTop } from '../model.ts';
-import type { FloatPage } from './float-page.ts';
+import type { FloatAuction } from './floats.ts';
 import { granularityOf } from './granularity.ts';
-import type { Page } from './page.ts';
 import { NO_SLOTS, occupantsOf, type Prefix } from './prefix.ts';
+import type { PreparedAuction } from './prepared.ts';
 import { sortedBound } from './sorted-bound.ts';
 
 /** The best allocation so far. Every use of a float bound goes through here, and takes the margin. */
@@ -16,13 +16,13 @@ export class Incumbent {
   private lowestBound = Number.POSITIVE_INFINITY;
   private readonly granularity: Ratio;
   private readonly leastGain: number;
-  private readonly page: Page;
-  private readonly floats: FloatPage;
+  private readonly prepared: PreparedAuction;
+  private readonly floats: FloatAuction;
 
-  constructor(page: Page, floats: FloatPage) {
-    this.page = page;
+  constructor(prepared: PreparedAuction, floats: FloatAuction) {
+    this.prepared = prepared;
     this.floats = floats;
-    this.granularity = granularityOf(page);
+    this.granularity = granularityOf(prepared);
     this.leastGain = floats.inUnits(this.granularity);
   }
 
@@ -43,11 +43,11 @@ export class Incumbent {
   }
 
   proven(): SearchOutcome<Allocation> {
-    return { solution: fromTop(this.page.auction, occupantsOf(this.best)) };
+    return { solution: fromTop(this.prepared.auction, occupantsOf(this.best)) };
   }
 
   unproven(): SearchOutcome<Allocation> {
-    const sorted = sortedBound(this.page, NO_SLOTS, []);
+    const sorted = sortedBound(this.prepared, NO_SLOTS, []);
     let bound: Exact = exact(sorted.n, sorted.d);
     if (Number.isFinite(this.lowestBound)) {
       bound = min(bound, this.floats.above(Math.max(this.lowestBound, this.estimate)));

@@ -1,7 +1,7 @@
 import type { Occupant } from '../model.ts';
 import { type Carry, FULL_ATTENTION } from './blocks.ts';
-import type { Page } from './page.ts';
 import { dominates, extended, lastOf, NO_SLOTS, type Prefix } from './prefix.ts';
+import type { PreparedAuction } from './prepared.ts';
 
 /** A prefix in the search. */
 export interface Node {
@@ -21,8 +21,13 @@ function scrambled(number: number): number {
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >> 2;
 }
 
-export function childOf(page: Page, node: Node, occupant: Occupant, carry: Carry): Node {
-  const prefix = extended(page, node.prefix, occupant);
+export function childOf(
+  prepared: PreparedAuction,
+  node: Node,
+  occupant: Occupant,
+  carry: Carry,
+): Node {
+  const prefix = extended(prepared, node.prefix, occupant);
   if (occupant === null) return { prefix, carry, shown: node.shown, hash: node.hash };
   const shown = node.shown | (1n << BigInt(occupant));
   return { prefix, carry, shown, hash: node.hash ^ scrambled(occupant) };
@@ -32,15 +37,15 @@ export function childOf(page: Page, node: Node, occupant: Occupant, carry: Carry
 export class Layer {
   size = 0;
   private readonly buckets = new Map<number, Node[]>();
-  private readonly page: Page;
+  private readonly prepared: PreparedAuction;
 
-  constructor(page: Page) {
-    this.page = page;
+  constructor(prepared: PreparedAuction) {
+    this.prepared = prepared;
   }
 
   add(node: Node): void {
     // In the ad-ad model only prefixes with the same last occupant compare.
-    const last = this.page.auction.model === 'fne-aa' ? lastOf(node.prefix) : null;
+    const last = this.prepared.auction.model === 'fne-aa' ? lastOf(node.prefix) : null;
     const key = node.hash ^ (last ?? -1);
     const rivals = this.buckets.get(key);
     if (rivals === undefined) {
@@ -54,7 +59,7 @@ export class Layer {
   }
 
   private beats(node: Node, other: Node): boolean {
-    return node.shown === other.shown && dominates(this.page, node.prefix, other.prefix);
+    return node.shown === other.shown && dominates(this.prepared, node.prefix, other.prefix);
   }
 
   nodes(): Node[] {

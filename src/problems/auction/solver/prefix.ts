@@ -2,7 +2,7 @@ import { ONE, ZERO } from '../../../core/exact.ts';
 import { exceeds, plus, product, type Ratio } from '../../../solvers/unreduced-fraction.ts';
 import { type Occupant, prominenceOf } from '../model.ts';
 import { link } from '../welfare.ts';
-import { type Page, windowStart } from './page.ts';
+import { type PreparedAuction, windowStart } from './prepared.ts';
 
 /** Occupants from the lowest up. Prefixes share what they have in common. */
 interface Trail {
@@ -34,40 +34,40 @@ export function occupantsOf(prefix: Prefix): Occupant[] {
 }
 
 /** The product of the prefix's links in the window of a slot below it. */
-export function carriedTo(page: Page, prefix: Prefix, slot: number): Ratio {
-  return prefix.open[windowStart(page, slot) - windowStart(page, prefix.filled)] ?? ONE;
+export function carriedTo(prepared: PreparedAuction, prefix: Prefix, slot: number): Ratio {
+  return prefix.open[windowStart(prepared, slot) - windowStart(prepared, prefix.filled)] ?? ONE;
 }
 
-export function extended(page: Page, prefix: Prefix, occupant: Occupant): Prefix {
-  const { auction } = page;
+export function extended(prepared: PreparedAuction, prefix: Prefix, occupant: Occupant): Prefix {
+  const { auction } = prepared;
   const slot = prefix.filled;
   const gamma = slot === 0 ? ONE : link(auction, slot - 1, lastOf(prefix), occupant);
 
   const open: Ratio[] = [];
-  const oldest = windowStart(page, slot);
-  const newest = Math.min(slot, windowStart(page, auction.slots - 1));
-  for (let start = windowStart(page, slot + 1); start <= newest; start++) {
+  const oldest = windowStart(prepared, slot);
+  const newest = Math.min(slot, windowStart(prepared, auction.slots - 1));
+  for (let start = windowStart(prepared, slot + 1); start <= newest; start++) {
     open.push(product(prefix.open[start - oldest] ?? ONE, gamma));
   }
 
   let { welfare } = prefix;
   if (occupant !== null) {
     const rate = product(product(prefix.open[0] ?? ONE, gamma), prominenceOf(auction, slot));
-    welfare = plus(welfare, product(rate, page.worths[occupant] as Ratio));
+    welfare = plus(welfare, product(rate, prepared.worths[occupant] as Ratio));
   }
   return { filled: slot + 1, trail: { occupant, above: prefix.trail }, welfare, open };
 }
 
-export function prefixOf(page: Page, occupants: readonly Occupant[]): Prefix {
-  return occupants.reduce((prefix, occupant) => extended(page, prefix, occupant), NO_SLOTS);
+export function prefixOf(prepared: PreparedAuction, occupants: readonly Occupant[]): Prefix {
+  return occupants.reduce((prefix, occupant) => extended(prepared, prefix, occupant), NO_SLOTS);
 }
 
 /**
  * For prefixes of one length that show the same ads: whether every way to go on from `other` is
  * worth as much from `prefix`. Welfare below a prefix only grows with what its windows carry.
  */
-export function dominates(page: Page, prefix: Prefix, other: Prefix): boolean {
-  const { auction } = page;
+export function dominates(prepared: PreparedAuction, prefix: Prefix, other: Prefix): boolean {
+  const { auction } = prepared;
   if (exceeds(other.welfare, prefix.welfare)) return false;
   if (auction.model === 'fne-aa') {
     if (lastOf(prefix) !== lastOf(other)) return false;
@@ -76,7 +76,7 @@ export function dominates(page: Page, prefix: Prefix, other: Prefix): boolean {
   // Here the next link depends on the last occupant alone, so it can stand in for that occupant.
   const ours = link(auction, prefix.filled - 1, lastOf(prefix), null);
   const theirs = link(auction, prefix.filled - 1, lastOf(other), null);
-  const windowOpensNext = prefix.filled <= windowStart(page, auction.slots - 1);
+  const windowOpensNext = prefix.filled <= windowStart(prepared, auction.slots - 1);
   if (windowOpensNext && exceeds(theirs, ours)) return false;
   return prefix.open.every(
     (carried, index) =>

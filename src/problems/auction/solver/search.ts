@@ -4,12 +4,12 @@ import { Backoff } from './backoff.ts';
 import { type Basics, beamSearch, completeSearch, type Search } from './beam-search.ts';
 import { Blocks } from './blocks.ts';
 import { choicesFor } from './choices.ts';
-import { FloatPage } from './float-page.ts';
+import { FloatAuction } from './floats.ts';
 import { greedyOccupants } from './greedy.ts';
 import { Incumbent } from './incumbent.ts';
 import { LagrangianBound } from './lagrangian.ts';
-import { pageOf } from './page.ts';
 import { prefixOf } from './prefix.ts';
+import { prepare } from './prepared.ts';
 import { searchSmall } from './small-search.ts';
 import { WalkTable } from './walk-table.ts';
 
@@ -45,14 +45,14 @@ function noWalks({ ads, slots }: Auction, blocks: Blocks): Search['walks'] {
 
 /** Ever wider beam searches, with better multipliers in between, until one leaves nothing out. */
 function widen(basics: Basics, tuning: Tuning): void {
-  const { page, floats, incumbent, budget } = basics;
-  const { ads, slots } = page.auction;
-  const blocks = new Blocks(page);
+  const { prepared, floats, incumbent, budget } = basics;
+  const { ads, slots } = prepared.auction;
+  const blocks = new Blocks(prepared);
   const states = ads.length * slots * blocks.grid.length;
   const fits = ads.length <= tuning.mostAds && states <= tuning.mostStates;
   const table = fits ? new WalkTable(floats, blocks) : undefined;
   const lagrangian = table && new LagrangianBound(table, basics);
-  const walks = table ?? noWalks(page.auction, blocks);
+  const walks = table ?? noWalks(prepared.auction, blocks);
   const search = { ...basics, walks, exactBound: new Backoff() };
 
   const widest = Math.ceil(tuning.mostMoves / ads.length);
@@ -71,13 +71,13 @@ export function searchAuction(
   budget: Budget,
   tuning: Tuning = TUNING,
 ): SearchOutcome<Allocation> {
-  const page = pageOf(auction);
-  const floats = new FloatPage(page);
-  const incumbent = new Incumbent(page, floats);
-  const basics = { page, floats, choices: choicesFor(page, budget), incumbent, budget };
+  const prepared = prepare(auction);
+  const floats = new FloatAuction(prepared);
+  const incumbent = new Incumbent(prepared, floats);
+  const basics = { prepared, floats, choices: choicesFor(prepared, budget), incumbent, budget };
   if (searchSmall(basics, tuning.mostSmallNodes)) return incumbent.proven();
 
-  incumbent.consider(prefixOf(page, greedyOccupants(page, floats)));
+  incumbent.consider(prefixOf(prepared, greedyOccupants(prepared, floats)));
   if (!budget.stopped) widen(basics, tuning);
   return budget.stopped ? incumbent.unproven() : incumbent.proven();
 }

@@ -29,19 +29,19 @@ class SmallSearch {
   /** The product of the placed links in the window of a lower slot. */
   private carriedTo(slot: number): number {
     let carried = 1;
-    const start = Math.max(0, slot - this.basics.page.window + 1);
+    const start = Math.max(0, slot - this.basics.prepared.window + 1);
     for (let link = start; link < this.links.length; link++) carried *= this.links[link] as number;
     return carried;
   }
 
   /** The sorted bound in floats, with the most that any lower slot is carried. */
   private mostBelow(): number {
-    const { page, floats } = this.basics;
-    const { slots } = page.auction;
+    const { prepared, floats } = this.basics;
+    const { slots } = prepared.auction;
     let slot = this.placed.length;
     let most = 0;
     for (let rank = 0; rank < floats.empty && slot < slots; rank++) {
-      const ad = page.ranked[rank] as number;
+      const ad = prepared.ranked[rank] as number;
       if (this.isShown[ad]) continue;
       most += (floats.worths[ad] as number) * (floats.prominence[slot++] as number);
     }
@@ -74,16 +74,16 @@ class SmallSearch {
   }
 
   private evaluate(): void {
-    const { page, floats, incumbent } = this.basics;
+    const { prepared, floats, incumbent } = this.basics;
     const occupants = this.placed.map((occupant) => (occupant === floats.empty ? null : occupant));
-    incumbent.consider(prefixOf(page, occupants));
+    incumbent.consider(prefixOf(prepared, occupants));
     this.nodesLeft -= COST_OF_EVALUATING;
   }
 }
 
 /** Whether it got through the whole auction within `mostNodes`. */
 export function searchSmall(basics: Basics, mostNodes: number): boolean {
-  const { ads, slots } = basics.page.auction;
+  const { ads, slots } = basics.prepared.auction;
   if (slots > MAX_SLOTS || ads.length > MAX_ADS) return false;
   const search = new SmallSearch(basics, mostNodes);
   search.visit(0, basics.floats.empty);

@@ -1,5 +1,5 @@
 import { type Blocks, type Carry, FULL_ATTENTION } from './blocks.ts';
-import type { FloatPage } from './float-page.ts';
+import type { FloatAuction } from './floats.ts';
 
 /**
  * The best walk down the page: an allocation in which ads may repeat, though not within three
@@ -16,10 +16,10 @@ export class WalkTable {
   /** Two entries a state: the best walk on, and the best with another next occupant. */
   readonly earnings: Float64Array;
   readonly successors: Int32Array;
-  readonly floats: FloatPage;
+  readonly floats: FloatAuction;
   readonly blocks: Blocks;
 
-  constructor(floats: FloatPage, blocks: Blocks) {
+  constructor(floats: FloatAuction, blocks: Blocks) {
     this.floats = floats;
     this.blocks = blocks;
     this.multipliers = new Float64Array(floats.empty + 1);

@@ -15,7 +15,7 @@ export interface Form {
   readonly mostSlots?: number;
   /** Further variables, each in [0, 1]. */
   readonly parameters?: readonly Term[];
-  queries(page: SymbolicAuction): readonly Goal[];
+  queries(symbolic: SymbolicAuction): readonly Goal[];
   /** The statement's own cases on an auction that Z3 proposes. */
   cases(instance: AdAdAuction, numberFor: (variable: Term) => Exact): readonly unknown[];
 }
@@ -39,18 +39,18 @@ function describeRules(rules: readonly Rules[]): string {
 }
 
 function queriesOn(form: Form, shape: Shape): Query[] {
-  const page = new SymbolicAuction(shape);
+  const symbolic = new SymbolicAuction(shape);
   const { parameters = [] } = form;
-  const variables = [...page.variables, ...parameters];
+  const variables = [...symbolic.variables, ...parameters];
   const constraints = [
-    ...page.constraints(),
+    ...symbolic.constraints(),
     ...parameters.map((parameter) => `(<= 0.0 ${parameter} 1.0)`),
   ];
-  return form.queries(page).map((goal) => ({
+  return form.queries(symbolic).map((goal) => ({
     ...goal,
     variables,
     constraints,
-    cases: (numberFor) => form.cases(page.at(numberFor), numberFor),
+    cases: (numberFor) => form.cases(symbolic.at(numberFor), numberFor),
   }));
 }
 

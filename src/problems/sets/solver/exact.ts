@@ -1,9 +1,9 @@
 import type { Budget, SearchOutcome } from '../../../core/budget.ts';
 import { exact, isZero } from '../../../core/exact.ts';
 import { at } from '../../../core/lists.ts';
-import { setPacking } from '../packing.ts';
 import type { Selection } from '../selection.ts';
 import type { SetSystem } from '../set-system.ts';
+import { packingWeight } from '../set-system.ts';
 import { packGreedily } from './greedy.ts';
 import type { OnProgress } from './local-search.ts';
 import { type Candidate, PARTS, type Relaxation, relax } from './relaxation.ts';
@@ -100,7 +100,7 @@ export function searchPacking(
   onProgress?: OnProgress,
 ): SearchOutcome<Selection> {
   let solution = packGreedily(system);
-  let value = setPacking.value(system, solution);
+  let value = packingWeight(system, solution);
   if (isZero(value)) return { solution };
 
   const relaxation = relax(system, value, budget);
@@ -111,7 +111,7 @@ export function searchPacking(
 
   let needed = toBeat();
   for (const packing of search.packings(() => needed, onProgress)) {
-    const weight = setPacking.value(system, packing);
+    const weight = packingWeight(system, packing);
     if (weight.lte(value)) continue;
     [solution, value] = [packing.toSorted((first, second) => first - second), weight];
     needed = toBeat();

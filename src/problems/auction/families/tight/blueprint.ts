@@ -6,12 +6,12 @@ import type { Random } from '../../../../core/random.ts';
 import type { AdAdAuction, Allocation } from '../../model.ts';
 import { adAd } from '../../problems.ts';
 
-export type Arc = readonly [upper: number, lower: number, gamma: Exact];
+export type WeightedArc = readonly [upper: number, lower: number, gamma: Exact];
 
 /** An auction with q = Λ = 1, whose ads are numbered for the construction's convenience. */
 export interface Blueprint extends Pick<AdAdAuction, 'slots' | 'window' | 'reset'> {
   readonly values: readonly Exact[];
-  readonly arcs: readonly Arc[];
+  readonly arcs: readonly WeightedArc[];
   /** 0 unless given. */
   readonly gammaDefault?: Exact;
   /** The ads 0 to K − 1, in this order, reach it. */
@@ -20,7 +20,7 @@ export interface Blueprint extends Pick<AdAdAuction, 'slots' | 'window' | 'reset
 }
 
 /** Arcs that lead through these ads in order. */
-export function pathThrough(ads: readonly number[], gamma: Exact = ONE): Arc[] {
+export function pathThrough(ads: readonly number[], gamma: Exact = ONE): WeightedArc[] {
   return consecutivePairs(ads).map(([upper, lower]) => [upper, lower, gamma]);
 }
 

@@ -3,7 +3,7 @@ import { at, repeat } from '../../../core/lists.ts';
 import { product, type Ratio, toFloat } from '../../../solvers/unreduced-fraction.ts';
 import { gammaEntryCount, prominenceOf } from '../model.ts';
 import { link } from '../welfare.ts';
-import type { Page } from './page.ts';
+import type { PreparedAuction } from './prepared.ts';
 
 /** A plain array, as typed ones are slow to make, that holds doubles even if all items are whole. */
 function floatList(length: number, item: (index: number) => number): number[] {
@@ -16,7 +16,7 @@ function floatList(length: number, item: (index: number) => number): number[] {
  * The auction in floats. Welfare is counted in units of the greatest worth, so every input lies in
  * [0, 1]: nothing overflows, and what underflows is far below the margin.
  */
-export class FloatPage {
+export class FloatAuction {
   /** The index that stands for an empty slot, one past the ads. */
   readonly empty: number;
   readonly worths: readonly number[];
@@ -29,15 +29,15 @@ export class FloatPage {
    * 2^−47·S² in all, and the margin is eight times as much.
    */
   readonly margin: number;
-  private readonly page: Page;
+  private readonly prepared: PreparedAuction;
   private readonly perUnit: Ratio;
   private readonly keptRows: (number[] | undefined)[] | undefined;
   private readonly scratchRow: number[];
 
-  constructor(page: Page) {
-    const { auction, worths, ranked } = page;
+  constructor(prepared: PreparedAuction) {
+    const { auction, worths, ranked } = prepared;
     const greatest = at(worths, at(ranked, 0));
-    this.page = page;
+    this.prepared = prepared;
     this.perUnit = greatest.n === 0n ? ONE : { n: greatest.d, d: greatest.n };
     this.empty = worths.length;
     this.worths = floatList(worths.length + 1, (ad) => this.inUnits(worths[ad] ?? ZERO));
@@ -63,7 +63,7 @@ export class FloatPage {
 
   /** The links into `slot` from `upper` above it, by lower occupant. Good until the next call. */
   linksInto(slot: number, upper: number): readonly number[] {
-    const { auction } = this.page;
+    const { auction } = this.prepared;
     if (slot === 0) return this.scratchRow.fill(1);
     const kept = this.keptRows?.[upper];
     if (kept !== undefined) return kept;

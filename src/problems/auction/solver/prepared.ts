@@ -4,7 +4,7 @@ import { exceeds, product, type Ratio } from '../../../solvers/unreduced-fractio
 import { type Auction, reach } from '../model.ts';
 
 /** An auction with what every part of the search looks up. */
-export interface Page {
+export interface PreparedAuction {
   readonly auction: Auction;
   readonly window: number;
   readonly worths: readonly Ratio[];
@@ -33,7 +33,7 @@ function strongestLink(auction: Auction): Ratio {
   return most;
 }
 
-export function pageOf(auction: Auction): Page {
+export function prepare(auction: Auction): PreparedAuction {
   const worths = auction.ads.map((ad) => product(ad.quality, ad.value));
   const ranked = indices(worths).sort((a, b) => {
     if (exceeds(at(worths, a), at(worths, b))) return -1;
@@ -43,6 +43,6 @@ export function pageOf(auction: Auction): Page {
 }
 
 /** Link m leads into slot m. A slot's window holds the links from this one to its own. */
-export function windowStart(page: Page, slot: number): number {
-  return Math.max(1, slot - page.window + 1);
+export function windowStart(prepared: PreparedAuction, slot: number): number {
+  return Math.max(1, slot - prepared.window + 1);
 }
