@@ -156,7 +156,7 @@ test('a wrong solver makes a check unknown, and never refutes the reduction', as
     solve: (graph) => ({ solution: graph.vertices }),
   });
   const found = await troubles({ ...correct, target }, { ...QUICK, mostCandidates: 6 });
-  expect(found.optima).toMatchObject({
+  expect(found['back-map']).toMatchObject({
     verdict: 'unknown',
     reason: expect.stringMatching(/solver of vertex-cover is wrong/),
   });
