@@ -1,6 +1,5 @@
 import { gzipSync } from 'node:zlib';
-import type { Arc } from '../src/core/digraph.ts';
-import { digraph } from '../src/core/digraph.ts';
+import { type Arc, digraph } from '../src/core/digraph.ts';
 import { LIMITS } from '../src/core/limits.ts';
 import { range, repeat } from '../src/core/lists.ts';
 import type { Posed } from '../src/core/problem.ts';

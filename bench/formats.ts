@@ -9,11 +9,11 @@ import { fileURLToPath } from 'node:url';
 import { builtIn } from '../src/builtin.ts';
 import { InputError } from '../src/core/errors.ts';
 import { exact } from '../src/core/exact.ts';
+import { convertInstance } from '../src/formats/convert.ts';
 import { readInstanceFile } from '../src/formats/read-instance.ts';
+import { HOSTILE_FILES, READ_FILES, ring, ringOrder } from './formats-files.ts';
 // Loaded ahead, so that loading it is not measured.
 import '../src/formats/any-format.ts';
-import { convertInstance } from '../src/formats/convert.ts';
-import { HOSTILE_FILES, READ_FILES, ring, ringOrder } from './formats-files.ts';
 
 const SIZES = [100_000, 300_000, 1_000_000];
 const WRITTEN = ['json', 'atsp', 'gr', 'graphml', 'gexf', 'd6', 'dot', 'lp', 'mps'];

@@ -1,7 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import type { Exact } from '../src/core/exact.ts';
-import type { Posed } from '../src/core/problem.ts';
-import { formulate } from '../src/core/problem.ts';
+import { formulate, type Posed } from '../src/core/problem.ts';
 import { proposeWhole } from '../src/solvers/milp/highs.ts';
 import { lpText } from '../src/solvers/milp/lp-text.ts';
 import { runLine, scratch, timed } from './measure.ts';

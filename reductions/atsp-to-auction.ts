@@ -1,6 +1,5 @@
 import { defineReduction } from '../src/core/define-reduction.ts';
-import type { Digraph } from '../src/core/digraph.ts';
-import { hasArc } from '../src/core/digraph.ts';
+import { type Digraph, hasArc } from '../src/core/digraph.ts';
 import { exact } from '../src/core/exact.ts';
 import { range } from '../src/core/lists.ts';
 import type { Reduction } from '../src/core/reduction.ts';
@@ -14,8 +13,12 @@ import {
 import { SLOTS } from '../src/problems/auction/options.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { atsp12 } from '../src/problems/graph/atsp12.ts';
-import type { Route } from '../src/problems/graph/routes.ts';
-import { closedByHeavyLeg, completedTour, legsOf } from '../src/problems/graph/routes.ts';
+import {
+  closedByHeavyLeg,
+  completedTour,
+  legsOf,
+  type Route,
+} from '../src/problems/graph/routes.ts';
 import { unitAuctionGrowth, unitAuctionOn } from './parts/unit-auction.ts';
 
 function slotsFor(graph: Digraph, { slots = graph.vertices.length }: { slots?: number }): number {

@@ -7,8 +7,7 @@ import { type AdAdAuction, type Allocation, adsIn } from '../src/problems/auctio
 import { GAMMA_MIN_OPTION } from '../src/problems/auction/options.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { atsp12 } from '../src/problems/graph/atsp12.ts';
-import type { Route } from '../src/problems/graph/routes.ts';
-import { closedByHeavyLeg, completedTour } from '../src/problems/graph/routes.ts';
+import { closedByHeavyLeg, completedTour, type Route } from '../src/problems/graph/routes.ts';
 import { raiseZerosTo } from './parts/gamma-min.ts';
 import { unitAuctionGrowth, unitAuctionOn } from './parts/unit-auction.ts';
 

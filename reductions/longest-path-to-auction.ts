@@ -1,7 +1,6 @@
 import type { Condition } from '../src/core/condition.ts';
 import { defineReduction } from '../src/core/define-reduction.ts';
-import type { Digraph } from '../src/core/digraph.ts';
-import { arcsOf, digraphSize, hasArc } from '../src/core/digraph.ts';
+import { arcsOf, type Digraph, digraphSize, hasArc } from '../src/core/digraph.ts';
 import { ONE } from '../src/core/exact.ts';
 import { at } from '../src/core/lists.ts';
 import type { Reduction } from '../src/core/reduction.ts';

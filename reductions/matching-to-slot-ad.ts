@@ -12,8 +12,7 @@ import {
 import { slotAd } from '../src/problems/auction/problems.ts';
 import { matching } from '../src/problems/sets/matching.ts';
 import type { Selection } from '../src/problems/sets/selection.ts';
-import type { TripleSystem } from '../src/problems/sets/triple-system.ts';
-import { elementsOf, SIDES } from '../src/problems/sets/triple-system.ts';
+import { elementsOf, SIDES, type TripleSystem } from '../src/problems/sets/triple-system.ts';
 import { slotAdWindowOne } from './parts/slot-ad-class.ts';
 
 const equalSides: Condition<TripleSystem> = {

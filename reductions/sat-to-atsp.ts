@@ -1,14 +1,18 @@
 import { defineReduction } from '../src/core/define-reduction.ts';
-import type { Arc, Digraph } from '../src/core/digraph.ts';
-import { digraph } from '../src/core/digraph.ts';
+import { type Arc, type Digraph, digraph } from '../src/core/digraph.ts';
 import { exact, ONE, ZERO } from '../src/core/exact.ts';
-import type { Assignment, Formula, Literal } from '../src/core/formula.ts';
-import { formulaSize, satisfies, truthUnder } from '../src/core/formula.ts';
+import {
+  type Assignment,
+  type Formula,
+  formulaSize,
+  type Literal,
+  satisfies,
+  truthUnder,
+} from '../src/core/formula.ts';
 import { at, consecutivePairs, indices } from '../src/core/lists.ts';
 import type { Reduction } from '../src/core/reduction.ts';
 import { atsp12 } from '../src/problems/graph/atsp12.ts';
-import type { Route } from '../src/problems/graph/routes.ts';
-import { completedTour, legsOf } from '../src/problems/graph/routes.ts';
+import { completedTour, legsOf, type Route } from '../src/problems/graph/routes.ts';
 import { reducible, sat } from '../src/problems/sat/sat.ts';
 import { occurrencesByVariable } from './parts/occurrences.ts';
 

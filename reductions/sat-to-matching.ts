@@ -1,7 +1,6 @@
 import { defineReduction } from '../src/core/define-reduction.ts';
 import { exact, ONE, ZERO } from '../src/core/exact.ts';
-import type { Assignment, Formula } from '../src/core/formula.ts';
-import { formulaSize, truthUnder } from '../src/core/formula.ts';
+import { type Assignment, type Formula, formulaSize, truthUnder } from '../src/core/formula.ts';
 import { at, indices } from '../src/core/lists.ts';
 import type { Reduction } from '../src/core/reduction.ts';
 import { reducible, sat } from '../src/problems/sat/sat.ts';

@@ -1,8 +1,7 @@
 // The one place that registers what is built in. Nothing generic imports a problem or the paper.
 
 import { namedReductions } from '../reductions/index.ts';
-import type { Registry } from './core/registry.ts';
-import { registryOf } from './core/registry.ts';
+import { type Registry, registryOf } from './core/registry.ts';
 import { auctionAlgorithms } from './problems/auction/algorithms/index.ts';
 import { auctionFamilies } from './problems/auction/families/index.ts';
 import { mechanisms } from './problems/auction/mechanisms/index.ts';

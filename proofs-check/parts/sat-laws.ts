@@ -3,8 +3,14 @@ import { type Assertion, compare, holds } from '../../src/core/assertion.ts';
 import type { Statement } from '../../src/core/claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { exact } from '../../src/core/exact.ts';
-import type { Assignment, Formula } from '../../src/core/formula.ts';
-import { falseClauses, satisfies, truthUnder, variableOf } from '../../src/core/formula.ts';
+import {
+  type Assignment,
+  type Formula,
+  falseClauses,
+  satisfies,
+  truthUnder,
+  variableOf,
+} from '../../src/core/formula.ts';
 import { lookUp } from '../../src/core/lookup.ts';
 import { describeSolution, solutionPart } from '../../src/core/notation.ts';
 import type { Reduction, Step } from '../../src/core/reduction.ts';

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../src/core/digraph.ts';
-import { arcsOf } from '../../src/core/digraph.ts';
+import { arcsOf, type Digraph } from '../../src/core/digraph.ts';
 import { at, indices } from '../../src/core/lists.ts';
 import type { Route } from '../../src/problems/graph/routes.ts';
 import type { Selection } from '../../src/problems/sets/selection.ts';

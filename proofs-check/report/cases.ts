@@ -3,21 +3,22 @@
 import { binaryToGammaMin } from '../../reductions/binary-to-gamma-min.ts';
 import { longestPathToAuction } from '../../reductions/longest-path-to-auction.ts';
 import { countField, exactField, listField } from '../../src/core/fields.ts';
-import type { JsonObject } from '../../src/core/json.ts';
-import { isObject } from '../../src/core/json.ts';
+import { isObject, type JsonObject } from '../../src/core/json.ts';
 import type { Posed } from '../../src/core/problem.ts';
-import type { AnyReduction } from '../../src/core/reduction.ts';
-import { applyReduction } from '../../src/core/reduction.ts';
+import { type AnyReduction, applyReduction } from '../../src/core/reduction.ts';
 import { isDrawnInFull } from '../../src/display/draw.ts';
 import { inWords } from '../../src/display/layout.ts';
 import type { Failure } from '../../src/engine/results.ts';
-import type { Strand } from '../../src/problems/auction/figures/flow.ts';
-import { flowFigure } from '../../src/problems/auction/figures/flow.ts';
+import { flowFigure, type Strand } from '../../src/problems/auction/figures/flow.ts';
 import { adLookup } from '../../src/problems/auction/files/gamma.ts';
 import type { Allocation, Auction } from '../../src/problems/auction/model.ts';
 import { auctionIn } from '../../src/problems/auction/problems.ts';
-import type { Named, NamedSolution, SortedParts } from '../../src/report/page/case-parts.ts';
-import { orNothing } from '../../src/report/page/case-parts.ts';
+import {
+  type Named,
+  type NamedSolution,
+  orNothing,
+  type SortedParts,
+} from '../../src/report/page/case-parts.ts';
 import { goodSolution } from '../../src/report/page/samples.ts';
 import { blankUpperAds } from '../parts/zero-pairs.ts';
 

@@ -1,5 +1,4 @@
-import type { Formula, Literal } from '../../src/core/formula.ts';
-import { variableOf, variablesOf } from '../../src/core/formula.ts';
+import { type Formula, type Literal, variableOf, variablesOf } from '../../src/core/formula.ts';
 import { at } from '../../src/core/lists.ts';
 
 /** One place of one literal in one clause. */

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../src/core/digraph.ts';
-import { digraphSize } from '../../src/core/digraph.ts';
+import { type Digraph, digraphSize } from '../../src/core/digraph.ts';
 import { ONE, ZERO } from '../../src/core/exact.ts';
 import { repeat } from '../../src/core/lists.ts';
 import type { Growth } from '../../src/core/reduction.ts';

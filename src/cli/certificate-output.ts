@@ -5,8 +5,14 @@ import type { Claim } from '../core/claim.ts';
 import { InputError, messageOf } from '../core/errors.ts';
 import { at } from '../core/lists.ts';
 import { lookUp } from '../core/lookup.ts';
-import type { Certified, Refutation, Verifier } from '../engine/certificates.ts';
-import { certifyByRecheck, partsToJson, RECHECK_SECONDS } from '../engine/certificates.ts';
+import {
+  type Certified,
+  certifyByRecheck,
+  partsToJson,
+  RECHECK_SECONDS,
+  type Refutation,
+  type Verifier,
+} from '../engine/certificates.ts';
 import type { CheckRun, ClaimResult } from '../engine/results.ts';
 import { sha256Of } from '../engine/suites/stored.ts';
 import { writeWhole } from '../formats/files.ts';

@@ -7,8 +7,7 @@ import { placeOf } from '../formats/files.ts';
 import type { InstanceFile } from '../formats/instance-file.ts';
 import type { Context } from './context.ts';
 import { listFlag } from './flags.ts';
-import type { InstanceFlags } from './instance-input.ts';
-import { loadInstance } from './instance-input.ts';
+import { type InstanceFlags, loadInstance } from './instance-input.ts';
 
 export interface ViaFlag {
   via?: string[];

@@ -1,9 +1,7 @@
 import { builtIn } from '../builtin.ts';
-import type { Registry } from '../core/registry.ts';
-import { registryOf } from '../core/registry.ts';
+import { type Registry, registryOf } from '../core/registry.ts';
 import type { Checkable } from '../engine/checkable.ts';
-import type { Streams } from './streams.ts';
-import { EXIT } from './streams.ts';
+import { EXIT, type Streams } from './streams.ts';
 
 /** What `--module` has loaded. */
 export interface UserModules {

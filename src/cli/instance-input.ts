@@ -2,13 +2,15 @@ import { type Command, Option } from 'commander';
 import { InputError, withContext } from '../core/errors.ts';
 import { lookUp } from '../core/lookup.ts';
 import type { Problem } from '../core/problem.ts';
-import type { Registry } from '../core/registry.ts';
-import { visible } from '../core/registry.ts';
+import { type Registry, visible } from '../core/registry.ts';
 import { placeOf } from '../formats/files.ts';
 import type { InstanceFile, ReadOptions } from '../formats/instance-file.ts';
 import { readInstanceFile } from '../formats/read-instance.ts';
-import type { AuctionReadingFlags } from './auction/reading-flags.ts';
-import { addAuctionReading, weightedReading } from './auction/reading-flags.ts';
+import {
+  type AuctionReadingFlags,
+  addAuctionReading,
+  weightedReading,
+} from './auction/reading-flags.ts';
 import type { Context } from './context.ts';
 import { exactFlag, wholeFlag } from './flags.ts';
 

@@ -1,6 +1,5 @@
 import { Worker } from 'node:worker_threads';
-import type { Streams } from './streams.ts';
-import { EXIT } from './streams.ts';
+import { EXIT, type Streams } from './streams.ts';
 import { workerArguments, workerFile } from './threads.ts';
 
 /** The cells that the two threads share. */

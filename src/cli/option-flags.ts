@@ -1,11 +1,14 @@
-import type { Command } from 'commander';
-import { Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { InputError, withContext } from '../core/errors.ts';
 import { parseExact } from '../core/exact.ts';
-import type { OptionDefinition, OptionDefinitions, Options } from '../core/options.ts';
-import { flagOf, optionValue } from '../core/options.ts';
-import type { AnyReduction } from '../core/reduction.ts';
-import { optionsOf } from '../core/reduction.ts';
+import {
+  flagOf,
+  type OptionDefinition,
+  type OptionDefinitions,
+  type Options,
+  optionValue,
+} from '../core/options.ts';
+import { type AnyReduction, optionsOf } from '../core/reduction.ts';
 
 /** A reduction, an algorithm or a family, with the options that it declares. */
 export interface OptionOwner {

@@ -4,8 +4,13 @@ import { instanceToJson, layoutOf } from '../core/notation.ts';
 import { optionsFromJson } from '../core/options.ts';
 import type { Posed } from '../core/problem.ts';
 import { optionsOf } from '../core/reduction.ts';
-import type { AppliedChain } from '../engine/chains/chains.ts';
-import { applyChain, chainNamed, endOf, requireSource } from '../engine/chains/chains.ts';
+import {
+  type AppliedChain,
+  applyChain,
+  chainNamed,
+  endOf,
+  requireSource,
+} from '../engine/chains/chains.ts';
 import { placeOf } from '../formats/files.ts';
 import type { Context } from './context.ts';
 import { loadInstance } from './instance-input.ts';

@@ -2,8 +2,7 @@ import type { Command } from 'commander';
 import type { Family } from '../core/family.ts';
 import { optionsOf } from '../core/reduction.ts';
 import type { Recipe } from '../engine/families/recipe.ts';
-import type { ViaFlag } from './chain-input.ts';
-import { addViaFlag, chainIn } from './chain-input.ts';
+import { addViaFlag, chainIn, type ViaFlag } from './chain-input.ts';
 import type { Context } from './context.ts';
 import { asOwner, OptionFlags } from './option-flags.ts';
 

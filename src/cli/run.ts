@@ -2,10 +2,8 @@ import { relative } from 'node:path';
 import { Command, CommanderError } from 'commander';
 import manifest from '../../package.json' with { type: 'json' };
 import { InputError, messageOf, Undecided } from '../core/errors.ts';
-import type { UserModules } from './context.ts';
-import { Context } from './context.ts';
-import type { Streams } from './streams.ts';
-import { EXIT } from './streams.ts';
+import { Context, type UserModules } from './context.ts';
+import { EXIT, type Streams } from './streams.ts';
 
 type Definition = { define(command: Command, context: Context): void };
 

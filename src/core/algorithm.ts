@@ -1,15 +1,30 @@
 import { cloneDeep } from 'es-toolkit';
-import type { Condition, Conditions } from './condition.ts';
-import { conditionsIn, firstViolation, orUnreadable } from './condition.ts';
+import {
+  type Condition,
+  type Conditions,
+  conditionsIn,
+  firstViolation,
+  orUnreadable,
+} from './condition.ts';
 import type { Instances } from './domain.ts';
 import { InputError, refuseAsync, withContext } from './errors.ts';
-import type { Exact, Numeric } from './exact.ts';
-import { formatExact, ONE, toExact } from './exact.ts';
+import { type Exact, formatExact, type Numeric, ONE, toExact } from './exact.ts';
 import { refuseUnknownFields, requireFields } from './fields.ts';
-import type { DeclaredOptions, OptionDefinitions, Options } from './options.ts';
-import { optionDefinitions } from './options.ts';
-import type { Posed, Problem, Solved } from './problem.ts';
-import { isCopyOf, isSameProblem, nameBeside, requireProblem } from './problem.ts';
+import {
+  type DeclaredOptions,
+  type OptionDefinitions,
+  type Options,
+  optionDefinitions,
+} from './options.ts';
+import {
+  isCopyOf,
+  isSameProblem,
+  nameBeside,
+  type Posed,
+  type Problem,
+  requireProblem,
+  type Solved,
+} from './problem.ts';
 
 /** How long a run may take, and where it reports. */
 export interface RunSettings {

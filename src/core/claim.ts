@@ -1,6 +1,5 @@
 import type { Assertion } from './assertion.ts';
-import type { Condition } from './condition.ts';
-import { onPart } from './condition.ts';
+import { type Condition, onPart } from './condition.ts';
 import type { Digraph } from './digraph.ts';
 import type { Domain, Scope } from './domain.ts';
 import type { Exact } from './exact.ts';

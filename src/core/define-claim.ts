@@ -1,11 +1,8 @@
 import { cloneDeep } from 'es-toolkit';
-import type { Finding } from './assertion.ts';
-import { assertionsOf } from './assertion.ts';
+import { assertionsOf, type Finding } from './assertion.ts';
 import type { Claim, Role, Statement, Sweep } from './claim.ts';
-import type { Condition, Conditions } from './condition.ts';
-import { conditionsIn, onPart } from './condition.ts';
-import type { Domain, Instances } from './domain.ts';
-import { isDomain, kindOf } from './domain.ts';
+import { type Condition, type Conditions, conditionsIn, onPart } from './condition.ts';
+import { type Domain, type Instances, isDomain, kindOf } from './domain.ts';
 import { InputError, refuseAsync, withContext } from './errors.ts';
 import {
   choiceField,
@@ -16,8 +13,7 @@ import {
   requireFields,
   textField,
 } from './fields.ts';
-import type { InstanceCase } from './instance-domain.ts';
-import { casesOf, graphSweep, instanceDomain } from './instance-domain.ts';
+import { casesOf, graphSweep, type InstanceCase, instanceDomain } from './instance-domain.ts';
 import { at, firstRepeat } from './lists.ts';
 import { lookUp } from './lookup.ts';
 import type { Problem } from './problem.ts';

@@ -1,12 +1,9 @@
 import { violationIn } from './condition.ts';
-import type { Instances } from './domain.ts';
-import { kindOf } from './domain.ts';
+import { type Instances, kindOf } from './domain.ts';
 import { InputError, quote, withContext } from './errors.ts';
-import type { Numeric } from './exact.ts';
-import { toExact, ZERO } from './exact.ts';
+import { type Numeric, toExact, ZERO } from './exact.ts';
 import { refuseUnknownFields, requireFields } from './fields.ts';
-import type { Problem } from './problem.ts';
-import { triedCandidates } from './problem.ts';
+import { type Problem, triedCandidates } from './problem.ts';
 import type { Services } from './services.ts';
 
 /**

@@ -1,11 +1,9 @@
-import type { Conditions } from './condition.ts';
-import { conditionsIn } from './condition.ts';
+import { type Conditions, conditionsIn } from './condition.ts';
 import { InputError, withContext } from './errors.ts';
 import { refuseUnknownFields, requireFields } from './fields.ts';
 import type { AnyGuarantee } from './guarantee.ts';
 import { lookUp } from './lookup.ts';
-import type { DeclaredOptions } from './options.ts';
-import { optionDefinitions } from './options.ts';
+import { type DeclaredOptions, optionDefinitions } from './options.ts';
 import { requireProblem } from './problem.ts';
 import type { AnyReduction, Reduction, Step } from './reduction.ts';
 

@@ -1,6 +1,5 @@
 import { InputError, refuseAsync, withContext } from './errors.ts';
-import type { Exact, Numeric } from './exact.ts';
-import { formatExact, toExact } from './exact.ts';
+import { type Exact, formatExact, type Numeric, toExact } from './exact.ts';
 import {
   fileNameField,
   refuseUnknownFields,
@@ -10,10 +9,13 @@ import {
 } from './fields.ts';
 import { isObject } from './json.ts';
 import { LIMITS } from './limits.ts';
-import type { DeclaredOptions, OptionDefinitions, Options } from './options.ts';
-import { optionDefinitions } from './options.ts';
-import type { Posed, Problem } from './problem.ts';
-import { evaluate, pose, requireProblem } from './problem.ts';
+import {
+  type DeclaredOptions,
+  type OptionDefinitions,
+  type Options,
+  optionDefinitions,
+} from './options.ts';
+import { evaluate, type Posed, type Problem, pose, requireProblem } from './problem.ts';
 import type { Random } from './random.ts';
 
 /** An optimum that is established: a solution attains it, and the argument shows none is better. */

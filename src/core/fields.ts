@@ -1,7 +1,6 @@
 import { InputError, quote, withContext } from './errors.ts';
 import { type Exact, parseExact } from './exact.ts';
-import type { JsonObject } from './json.ts';
-import { isObject, TypedNumber } from './json.ts';
+import { isObject, type JsonObject, TypedNumber } from './json.ts';
 import { LIMITS } from './limits.ts';
 import { lookUp, suggestion } from './lookup.ts';
 

@@ -1,16 +1,12 @@
 import { cloneDeep } from 'es-toolkit';
 import fc from 'fast-check';
-import type { Statement, Sweep } from './claim.ts';
-import { ofInstance } from './claim.ts';
-import type { Condition } from './condition.ts';
-import { firstViolation } from './condition.ts';
-import type { Domain, Instances } from './domain.ts';
-import { isDomain, kindOf } from './domain.ts';
+import { ofInstance, type Statement, type Sweep } from './claim.ts';
+import { type Condition, firstViolation } from './condition.ts';
+import { type Domain, type Instances, isDomain, kindOf } from './domain.ts';
 import { InputError, messageOf, withContext } from './errors.ts';
 import { refuseUnknownFields, requireFields } from './fields.ts';
 import { range } from './lists.ts';
-import type { Written } from './notation.ts';
-import { instanceFromPart, instancePart } from './notation.ts';
+import { instanceFromPart, instancePart, type Written } from './notation.ts';
 import type { Problem } from './problem.ts';
 
 export interface InstanceCase {

@@ -3,8 +3,7 @@ import { boundAt, composeBounds } from './bound.ts';
 import { halvesOf } from './chain.ts';
 import { type Exact, toExact } from './exact.ts';
 import type { Amount, AnyGuarantee, Line, Thresholds } from './guarantee.ts';
-import type { AnyBounds } from './guarantee-bounds.ts';
-import { boundsOf, guaranteeAsMeant } from './guarantee-bounds.ts';
+import { type AnyBounds, boundsOf, guaranteeAsMeant } from './guarantee-bounds.ts';
 import type { AnyReduction, Step } from './reduction.ts';
 
 type Bars = Partial<Thresholds<unknown, unknown>>;

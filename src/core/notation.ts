@@ -1,15 +1,11 @@
 // How instances and solutions are written: by the problem's own notation, or else as plain JSON.
 
-import type { Shown } from './codec.ts';
-import { showValue, valueFromJson } from './codec.ts';
-import type { CasePart } from './domain.ts';
-import { kindOf } from './domain.ts';
+import { type Shown, showValue, valueFromJson } from './codec.ts';
+import { type CasePart, kindOf } from './domain.ts';
 import { InputError, quote, withContext } from './errors.ts';
 import { checkFieldNames, checkVersion, requireFields, wrongValue } from './fields.ts';
-import type { JsonObject } from './json.ts';
-import { isObject, plainJson } from './json.ts';
-import type { Problem } from './problem.ts';
-import { pose } from './problem.ts';
+import { isObject, type JsonObject, plainJson } from './json.ts';
+import { type Problem, pose } from './problem.ts';
 import type { FileLayout, Notation, Services } from './services.ts';
 
 export const INSTANCE_VERSION = 1;

@@ -1,8 +1,7 @@
 import { mapValues } from 'es-toolkit';
 import { showValue, valueFromJson } from './codec.ts';
 import { InputError, withContext } from './errors.ts';
-import type { Numeric } from './exact.ts';
-import { formatExact, toExact } from './exact.ts';
+import { formatExact, type Numeric, toExact } from './exact.ts';
 import {
   booleanField,
   choiceField,
@@ -14,8 +13,7 @@ import {
   textField,
   wrongValue,
 } from './fields.ts';
-import type { JsonObject } from './json.ts';
-import { TypedNumber } from './json.ts';
+import { type JsonObject, TypedNumber } from './json.ts';
 
 /**
  * The values of declared options, by name. One that was not given is absent.

@@ -1,8 +1,7 @@
 import { cloneDeep } from 'es-toolkit';
 import { orUnreadable } from './condition.ts';
 import { InputError } from './errors.ts';
-import type { Exact } from './exact.ts';
-import { exact, ZERO } from './exact.ts';
+import { type Exact, exact, ZERO } from './exact.ts';
 import type { Formulation } from './formulation.ts';
 import type { Ceiling, Services } from './services.ts';
 

@@ -4,8 +4,7 @@ import type { Claim } from './claim.ts';
 import { InputError } from './errors.ts';
 import type { Family } from './family.ts';
 import { lookUp } from './lookup.ts';
-import type { Problem } from './problem.ts';
-import { isSameProblem } from './problem.ts';
+import { isSameProblem, type Problem } from './problem.ts';
 import type { AnyReduction } from './reduction.ts';
 
 /** All that commands can name by an id. Of two with one id, the earlier hides the later. */

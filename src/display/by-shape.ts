@@ -3,13 +3,11 @@
 import Fraction from 'fraction.js';
 import { showValue } from '../core/codec.ts';
 import { formulaInvalidity, looksLikeFormula } from '../core/formula.ts';
-import type { JsonObject } from '../core/json.ts';
-import { isObject } from '../core/json.ts';
+import { isObject, type JsonObject } from '../core/json.ts';
 import { firstRepeat, indices, range } from '../core/lists.ts';
 import type { Figure } from '../core/services.ts';
 import { shortened, withNotes } from './figure.ts';
-import type { Pair } from './figures.ts';
-import { formulaFigure, graphFigure, setsFigure } from './figures.ts';
+import { formulaFigure, graphFigure, type Pair, setsFigure } from './figures.ts';
 
 const MAX_ITEMS = 40;
 const MAX_TEXT = 400;

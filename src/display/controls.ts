@@ -1,6 +1,5 @@
 import { at } from '../core/lists.ts';
-import type { Markup } from '../core/markup.ts';
-import { markup } from '../core/markup.ts';
+import { type Markup, markup } from '../core/markup.ts';
 import type { Editor } from '../core/services.ts';
 
 export function control(edit: string, position: number): Markup {

@@ -1,13 +1,17 @@
 import { uniq } from 'es-toolkit';
 import { showValue } from '../core/codec.ts';
-import type { Assignment, Formula } from '../core/formula.ts';
-import { truthUnder, variableOf, variablesOf } from '../core/formula.ts';
+import {
+  type Assignment,
+  type Formula,
+  truthUnder,
+  variableOf,
+  variablesOf,
+} from '../core/formula.ts';
 import { indices } from '../core/lists.ts';
 import type { Figure } from '../core/services.ts';
 import { withNotes } from './figure.ts';
 import { type GridCell, grid } from './grid.ts';
-import type { Link } from './network.ts';
-import { isTangled, network } from './network.ts';
+import { isTangled, type Link, network } from './network.ts';
 
 export function formulaFigure(formula: Formula, assignment?: Assignment): Figure {
   const isTrue = assignment === undefined ? (): boolean => false : truthUnder(assignment);

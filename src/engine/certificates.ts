@@ -4,12 +4,10 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Statement } from '../core/claim.ts';
 import { quote } from '../core/errors.ts';
-import type { JsonObject } from '../core/json.ts';
-import { isObject } from '../core/json.ts';
+import { isObject, type JsonObject } from '../core/json.ts';
 import { inWords } from '../display/layout.ts';
 import { whileRechecking } from './optimum.ts';
-import type { Counterexample } from './results.ts';
-import { describeFailure } from './results.ts';
+import { type Counterexample, describeFailure } from './results.ts';
 import { Trial } from './trial.ts';
 import { watched } from './watchdog.ts';
 

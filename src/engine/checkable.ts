@@ -5,8 +5,7 @@ import type { AnyReduction } from '../core/reduction.ts';
 import type { Registry } from '../core/registry.ts';
 import { algorithmClaim } from './laws/algorithm-claim.ts';
 import { familyClaim } from './laws/family-claim.ts';
-import type { LawSettings } from './laws/reduction-claim.ts';
-import { reductionClaim } from './laws/reduction-claim.ts';
+import { type LawSettings, reductionClaim } from './laws/reduction-claim.ts';
 
 /** What `check` takes: a claim, or a reduction, an algorithm or a family, whose promises make one. */
 export type Checkable = AnyReduction | Claim | Algorithm | Family;

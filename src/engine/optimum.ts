@@ -3,13 +3,19 @@ import { NoSolutionError, Undecided, withContext } from '../core/errors.ts';
 import type { Exact } from '../core/exact.ts';
 import type { JsonObject } from '../core/json.ts';
 import { solutionFromJson } from '../core/notation.ts';
-import type { Posed, Problem, Valued } from '../core/problem.ts';
-import { evaluate, isBetter, pose, withSoundServices } from '../core/problem.ts';
+import {
+  evaluate,
+  isBetter,
+  type Posed,
+  type Problem,
+  pose,
+  type Valued,
+  withSoundServices,
+} from '../core/problem.ts';
 import { formatCount } from '../display/layout.ts';
 import { bruteForce } from '../solvers/brute-force.ts';
 import { solveExactly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
-import type { SolutionSample } from './sample.ts';
-import { listedOptimum, sampleSolutions } from './sample.ts';
+import { listedOptimum, type SolutionSample, sampleSolutions } from './sample.ts';
 
 /** Of one instance. Past it, a recheck takes the word of the problem's solver, and says so. */
 const MAX_RELISTED = 200_000;

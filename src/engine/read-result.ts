@@ -17,8 +17,7 @@ import {
 import { isObject } from '../core/json.ts';
 import { firstRepeat } from '../core/lists.ts';
 import { RESULT_VERSION } from './result-json.ts';
-import type { CheckRun, Counterexample } from './results.ts';
-import { ALL_ENGINES } from './results.ts';
+import { ALL_ENGINES, type CheckRun, type Counterexample } from './results.ts';
 
 const REMEDY = 'the result that "hardcheck check -o" or "hardcheck merge -o" wrote';
 

@@ -1,18 +1,19 @@
-import type { Comparison, Relation } from '../core/assertion.ts';
-import { compare, holds } from '../core/assertion.ts';
+import { type Comparison, compare, holds, type Relation } from '../core/assertion.ts';
 import type { Query, Statement } from '../core/claim.ts';
-import type { StatementHeading } from '../core/define-claim.ts';
-import { statementOf } from '../core/define-claim.ts';
+import { type StatementHeading, statementOf } from '../core/define-claim.ts';
 import type { Domain } from '../core/domain.ts';
 import { InputError, quote, Undecided, withContext } from '../core/errors.ts';
-import type { Exact } from '../core/exact.ts';
-import { formatExact, isZero, max, min, times, ZERO } from '../core/exact.ts';
+import { type Exact, formatExact, isZero, max, min, times, ZERO } from '../core/exact.ts';
 import { exactField, listOf, objectField, textField } from '../core/fields.ts';
 import { at } from '../core/lists.ts';
-import type { Alternatives, Expression, Operand } from '../solvers/smt/expression.ts';
-import { isVariableName, parseInequalities } from '../solvers/smt/expression.ts';
-import type { Term } from '../solvers/smt/terms.ts';
-import { allOf, anyOf, constant, equal, not } from '../solvers/smt/terms.ts';
+import {
+  type Alternatives,
+  type Expression,
+  isVariableName,
+  type Operand,
+  parseInequalities,
+} from '../solvers/smt/expression.ts';
+import { allOf, anyOf, constant, equal, not, type Term } from '../solvers/smt/terms.ts';
 
 /** What `forAllReals` takes. */
 export interface RealStatementDefinition extends Omit<StatementHeading, 'text'> {

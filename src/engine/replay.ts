@@ -1,6 +1,5 @@
 import { ENGINES } from '../core/domain.ts';
-import type { CheckRun } from './results.ts';
-import { DEFAULT_SETTINGS } from './results.ts';
+import { type CheckRun, DEFAULT_SETTINGS } from './results.ts';
 
 /** A word as a shell takes it literally. */
 export function shellWord(word: string): string {

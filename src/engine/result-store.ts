@@ -1,8 +1,6 @@
 import type { Scope } from '../core/domain.ts';
-import type { ClaimOutline, ClaimResult, Engine } from './results.ts';
-import { ALL_ENGINES } from './results.ts';
-import type { SearchRecord } from './tally.ts';
-import { addRounds, NOTHING_TRIED, totalOf } from './tally.ts';
+import { ALL_ENGINES, type ClaimOutline, type ClaimResult, type Engine } from './results.ts';
+import { addRounds, NOTHING_TRIED, type SearchRecord, totalOf } from './tally.ts';
 import { searchResult, statementResult, statusOf } from './verdicts.ts';
 
 export type StoreEntry = readonly [statementId: string, engine: Engine, record: SearchRecord];

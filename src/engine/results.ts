@@ -2,12 +2,10 @@
 // shards, or read from a file.
 
 import Fraction from 'fraction.js';
-import type { Assertion, Relation } from '../core/assertion.ts';
-import { actualRelation } from '../core/assertion.ts';
+import { type Assertion, actualRelation, type Relation } from '../core/assertion.ts';
 import type { Claim, Statement, Status, Verdict } from '../core/claim.ts';
 import type { Condition } from '../core/condition.ts';
-import type { CasePart, Scope } from '../core/domain.ts';
-import { ENGINES } from '../core/domain.ts';
+import { type CasePart, ENGINES, type Scope } from '../core/domain.ts';
 import { formatExact } from '../core/exact.ts';
 
 export type Engine = (typeof ENGINES)[number] | 'symbolic' | 'graphs' | 'corpus';

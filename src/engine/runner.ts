@@ -6,13 +6,11 @@ import { InputError } from '../core/errors.ts';
 import { withZ3 } from '../solvers/smt/z3.ts';
 import { replayCorpus, saveFailures } from './corpus.ts';
 import { ResultStore, searchOrder, skipped } from './result-store.ts';
-import type { CheckRun, Settings } from './results.ts';
-import { DEFAULT_SETTINGS, outlineOf } from './results.ts';
+import { type CheckRun, DEFAULT_SETTINGS, outlineOf, type Settings } from './results.ts';
 import { ownerTest, split, WHOLE } from './slices.ts';
 import { sweepFile } from './sweep.ts';
 import { searchSymbolically } from './symbolic.ts';
-import type { SearchTask, Work } from './workers.ts';
-import { localWorker, shareOut } from './workers.ts';
+import { localWorker, type SearchTask, shareOut, type Work } from './workers.ts';
 
 /** More pieces than threads keep every thread busy to the end, and the progress bar moving. */
 const PIECES_FOR_EACH_THREAD = 4;

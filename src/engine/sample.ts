@@ -1,10 +1,17 @@
 import { once } from 'es-toolkit';
 import fc from 'fast-check';
 import { Undecided, withContext } from '../core/errors.ts';
-import type { Exact } from '../core/exact.ts';
-import { formatExact } from '../core/exact.ts';
-import type { Posed, Problem, Solved, Valued } from '../core/problem.ts';
-import { evaluate, isBetter, triedCandidates, withSoundServices } from '../core/problem.ts';
+import { type Exact, formatExact } from '../core/exact.ts';
+import {
+  evaluate,
+  isBetter,
+  type Posed,
+  type Problem,
+  type Solved,
+  triedCandidates,
+  type Valued,
+  withSoundServices,
+} from '../core/problem.ts';
 import { arbitrarySolution } from '../generators/solutions.ts';
 import { solveBriefly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
 

@@ -4,10 +4,8 @@ import { formatCount } from '../display/layout.ts';
 import { placeOf } from '../formats/files.ts';
 import { GraphStream } from '../formats/graph-stream.ts';
 import type { Settings } from './results.ts';
-import type { Tally } from './tally.ts';
-import { isPastEnd, NOTHING_TRIED, totalOf, withUnit } from './tally.ts';
-import type { Work } from './workers.ts';
-import { shareOut } from './workers.ts';
+import { isPastEnd, NOTHING_TRIED, type Tally, totalOf, withUnit } from './tally.ts';
+import { shareOut, type Work } from './workers.ts';
 
 /** Runs each statement that can on each graph of the input, and says what the input was. */
 export async function sweepFile(

@@ -1,12 +1,8 @@
 import type { Query, Statement, SymbolicForm } from '../core/claim.ts';
-import type { Exact } from '../core/exact.ts';
-import { exact, ZERO } from '../core/exact.ts';
-import type { Term } from '../solvers/smt/terms.ts';
-import { anyOf, constant, equal, not } from '../solvers/smt/terms.ts';
-import type { Answer } from '../solvers/smt/z3.ts';
-import { satisfy } from '../solvers/smt/z3.ts';
-import type { SearchRecord, Tally } from './tally.ts';
-import { NOTHING_TRIED } from './tally.ts';
+import { type Exact, exact, ZERO } from '../core/exact.ts';
+import { anyOf, constant, equal, not, type Term } from '../solvers/smt/terms.ts';
+import { type Answer, satisfy } from '../solvers/smt/z3.ts';
+import { NOTHING_TRIED, type SearchRecord, type Tally } from './tally.ts';
 import { Trial } from './trial.ts';
 
 /** Short numbers are a nicety, so they get a short search. */

@@ -2,8 +2,7 @@ import { type Assertion, holds } from '../core/assertion.ts';
 import type { Statement } from '../core/claim.ts';
 import { firstViolation } from '../core/condition.ts';
 import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
-import type { Counterexample } from './results.ts';
-import { failureOf } from './results.ts';
+import { type Counterexample, failureOf } from './results.ts';
 import type { Tally } from './tally.ts';
 import { Hang } from './watchdog.ts';
 

@@ -1,6 +1,11 @@
 import type { Status, Verdict } from '../core/claim.ts';
-import type { Engine, SearchResult, StatementOutline, StatementResult } from './results.ts';
-import { casesIn } from './results.ts';
+import {
+  casesIn,
+  type Engine,
+  type SearchResult,
+  type StatementOutline,
+  type StatementResult,
+} from './results.ts';
 import { type SearchRecord, totalOf } from './tally.ts';
 
 // Below either of these, passing shows too little to be called "survived".

@@ -2,15 +2,13 @@ import type { Claim, Statement } from '../core/claim.ts';
 import type { Digraph } from '../core/digraph.ts';
 import type { ENGINES } from '../core/domain.ts';
 import { InputError, withContext } from '../core/errors.ts';
-import type { GraphBlock } from '../formats/graph-stream.ts';
-import { graphsIn } from '../formats/graph-stream.ts';
+import { type GraphBlock, graphsIn } from '../formats/graph-stream.ts';
 import { searchExhaustively } from './exhaustive.ts';
 import { searchRandomly } from './random.ts';
 import type { ResultStore } from './result-store.ts';
 import type { Settings } from './results.ts';
 import type { Slice } from './slices.ts';
-import type { SearchRecord, Tally } from './tally.ts';
-import { NOTHING_TRIED } from './tally.ts';
+import { NOTHING_TRIED, type SearchRecord, type Tally } from './tally.ts';
 import { Trial } from './trial.ts';
 import { watched } from './watchdog.ts';
 

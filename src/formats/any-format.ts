@@ -1,7 +1,6 @@
 import { InputError } from '../core/errors.ts';
 import { pose } from '../core/problem.ts';
-import type { Registry } from '../core/registry.ts';
-import { defaultProblem } from '../core/registry.ts';
+import { defaultProblem, type Registry } from '../core/registry.ts';
 import { CNF_OPENING, hasCnfHeader, readCnf } from './cnf/read.ts';
 import { checkDecodedIds, type Decoded } from './decode.ts';
 import { checkIndex } from './graphs/numbering.ts';

@@ -1,11 +1,9 @@
 import { InputError } from '../core/errors.ts';
-import type { Posed, Problem } from '../core/problem.ts';
-import { pose } from '../core/problem.ts';
+import { type Posed, type Problem, pose } from '../core/problem.ts';
 import type { Registry } from '../core/registry.ts';
 import { checkIndex } from './graphs/numbering.ts';
 import type { GraphOptions, GraphRequest, ReadGraph } from './graphs/reader.ts';
-import type { Records } from './json/instance.ts';
-import { readJsonInstance } from './json/instance.ts';
+import { type Records, readJsonInstance } from './json/instance.ts';
 
 /** How to make an instance out of a graph together with its weights. */
 export interface WeightedReading {

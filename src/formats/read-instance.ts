@@ -2,8 +2,7 @@ import { withContext } from '../core/errors.ts';
 import type { Registry } from '../core/registry.ts';
 import { decode } from './decode.ts';
 import { extensionOf, placeOf, readBytes } from './files.ts';
-import type { InstanceFile, ReadOptions } from './instance-file.ts';
-import { fromOwnJson } from './instance-file.ts';
+import { fromOwnJson, type InstanceFile, type ReadOptions } from './instance-file.ts';
 import { parseJson } from './json/parse.ts';
 
 /** An object, and not graphology's. Only a shortcut: `instanceFromText` reads our JSON too. */

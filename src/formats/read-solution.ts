@@ -1,10 +1,8 @@
 import { withContext } from '../core/errors.ts';
 import { isObject } from '../core/json.ts';
 import { solutionFromJson } from '../core/notation.ts';
-import type { Posed, Valued } from '../core/problem.ts';
-import { evaluate } from '../core/problem.ts';
-import type { Decoded } from './decode.ts';
-import { decode } from './decode.ts';
+import { evaluate, type Posed, type Valued } from '../core/problem.ts';
+import { type Decoded, decode } from './decode.ts';
 import { placeOf, readBytes } from './files.ts';
 import { looksLikeJson, parseJson } from './json/parse.ts';
 import { answerIn } from './milp/answer.ts';

@@ -3,7 +3,6 @@ import { stat } from 'node:fs/promises';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '../core/errors.ts';
-
 import { isGzip, markedEncoding } from './decode.ts';
 import { readingError } from './files.ts';
 

@@ -1,5 +1,4 @@
-import type { JsonObject } from '../core/json.ts';
-import { isObject, TypedNumber } from '../core/json.ts';
+import { isObject, type JsonObject, TypedNumber } from '../core/json.ts';
 import { instanceToJson } from '../core/notation.ts';
 import type { Posed } from '../core/problem.ts';
 import type { Origin } from './json/instance.ts';

@@ -1,13 +1,10 @@
 import fc from 'fast-check';
-import type { Arc, Digraph } from '../core/digraph.ts';
-import { arcsOf, digraph, hasArc } from '../core/digraph.ts';
-import type { InstanceKind, Instances } from '../core/domain.ts';
-import { ofKind } from '../core/domain.ts';
+import { type Arc, arcsOf, type Digraph, digraph, hasArc } from '../core/digraph.ts';
+import { type InstanceKind, type Instances, ofKind } from '../core/domain.ts';
 import { counted, quote, withContext } from '../core/errors.ts';
 import { refuseUnknownFields } from '../core/fields.ts';
 import { at, firstRepeat, indices, range } from '../core/lists.ts';
-import type { Random } from '../core/random.ts';
-import { seededRandom } from '../core/random.ts';
+import { type Random, seededRandom } from '../core/random.ts';
 import type { GraphView } from '../core/services.ts';
 import { subsetsBySize } from './subsets.ts';
 

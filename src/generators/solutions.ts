@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import type { Posed } from '../core/problem.ts';
-import { withSoundServices } from '../core/problem.ts';
+import { type Posed, withSoundServices } from '../core/problem.ts';
 import { seededRandom } from '../core/random.ts';
 
 /** Feasible solutions, from poor to good. Nothing for a problem that cannot draw any. */

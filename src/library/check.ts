@@ -10,8 +10,7 @@ import {
   wholeField,
 } from '../core/fields.ts';
 import { at } from '../core/lists.ts';
-import type { Checkable } from '../engine/checkable.ts';
-import { claimOf } from '../engine/checkable.ts';
+import { type Checkable, claimOf } from '../engine/checkable.ts';
 import { counterexampleToJson } from '../engine/result-json.ts';
 import { DEFAULT_SETTINGS, differsFromRecord, type StatementResult } from '../engine/results.ts';
 import { runClaims } from '../engine/runner.ts';

@@ -1,18 +1,14 @@
 import { builtIn } from '../builtin.ts';
-import type { Algorithm } from '../core/algorithm.ts';
-import { timeLimited } from '../core/algorithm.ts';
+import { type Algorithm, timeLimited } from '../core/algorithm.ts';
 import { withJson } from '../core/codec.ts';
 import { InputError, withContext } from '../core/errors.ts';
 import type { Exact } from '../core/exact.ts';
 import { refuseUnknownFields } from '../core/fields.ts';
 import { lookUp } from '../core/lookup.ts';
 import { instanceOf, instanceToJson } from '../core/notation.ts';
-import type { Options } from '../core/options.ts';
-import { optionsFor } from '../core/options.ts';
-import type { Problem, Solved } from '../core/problem.ts';
-import { evaluate, pose } from '../core/problem.ts';
-import type { AnyReduction, Step } from '../core/reduction.ts';
-import { applyReduction, optionsOf } from '../core/reduction.ts';
+import { type Options, optionsFor } from '../core/options.ts';
+import { evaluate, type Problem, pose, type Solved } from '../core/problem.ts';
+import { type AnyReduction, applyReduction, optionsOf, type Step } from '../core/reduction.ts';
 import { placeOf } from '../formats/files.ts';
 import { readInstanceFile } from '../formats/read-instance.ts';
 

@@ -1,6 +1,5 @@
 import type { JsonObject } from '../core/json.ts';
-import type { Field } from '../display/layout.ts';
-import { fields, table } from '../display/layout.ts';
+import { type Field, fields, table } from '../display/layout.ts';
 import type { AppliedChain, ChainLink } from '../engine/chains/chains.ts';
 import { guaranteeFields, guaranteeToJson } from './guarantee-view.ts';
 

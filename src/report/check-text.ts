@@ -1,8 +1,15 @@
 import { uniq } from 'es-toolkit';
-import type { Field } from '../display/layout.ts';
-import { fields, formatCount, paragraphs, table, wrapped } from '../display/layout.ts';
-import type { CheckRun, ClaimResult, Settings, StatementResult } from '../engine/results.ts';
-import { ALL_ENGINES, casesIn, differsFromRecord, statementsOf } from '../engine/results.ts';
+import { type Field, fields, formatCount, paragraphs, table, wrapped } from '../display/layout.ts';
+import {
+  ALL_ENGINES,
+  type CheckRun,
+  type ClaimResult,
+  casesIn,
+  differsFromRecord,
+  type Settings,
+  type StatementResult,
+  statementsOf,
+} from '../engine/results.ts';
 import { statusOf } from '../engine/verdicts.ts';
 import {
   assumptionField,

@@ -1,17 +1,14 @@
 import { amountAt, lineAt } from '../core/amount.ts';
-import type { AppliedBounds } from '../core/applied-guarantee.ts';
-import { decidingValue } from '../core/applied-guarantee.ts';
+import { type AppliedBounds, decidingValue } from '../core/applied-guarantee.ts';
 import { type Bound, formatBound } from '../core/bound.ts';
 import { formatExact } from '../core/exact.ts';
 import type { Amount } from '../core/guarantee.ts';
 import { boundsOf, guaranteeAsMeant } from '../core/guarantee-bounds.ts';
 import type { JsonObject } from '../core/json.ts';
-import type { Problem } from '../core/problem.ts';
-import { atLeastAsGood, withSoundServices } from '../core/problem.ts';
+import { atLeastAsGood, type Problem, withSoundServices } from '../core/problem.ts';
 import type { AnyReduction } from '../core/reduction.ts';
 import type { Decision } from '../core/services.ts';
-import type { Field } from '../display/layout.ts';
-import { inWords } from '../display/layout.ts';
+import { type Field, inWords } from '../display/layout.ts';
 import type { AppliedChain } from '../engine/chains/chains.ts';
 import { rulesOf } from '../engine/laws/rules-of.ts';
 

@@ -1,6 +1,10 @@
 import { type Field, fields, formatCount, inWords } from '../display/layout.ts';
-import type { Counterexample, SearchResult, StatementResult } from '../engine/results.ts';
-import { describeFailure } from '../engine/results.ts';
+import {
+  type Counterexample,
+  describeFailure,
+  type SearchResult,
+  type StatementResult,
+} from '../engine/results.ts';
 import { repairsOf } from '../engine/verdicts.ts';
 
 /** Parts shorter than this share a line. */

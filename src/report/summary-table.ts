@@ -1,6 +1,11 @@
 import { formatCount, table } from '../display/layout.ts';
-import type { ClaimResult, SearchResult, Settings } from '../engine/results.ts';
-import { ALL_ENGINES, casesIn } from '../engine/results.ts';
+import {
+  ALL_ENGINES,
+  type ClaimResult,
+  casesIn,
+  type SearchResult,
+  type Settings,
+} from '../engine/results.ts';
 
 const ENGINE_WORDS = { exhaustive: 'all', random: 'random', symbolic: 'real' };
 

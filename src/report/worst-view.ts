@@ -1,5 +1,4 @@
-import type { Exact } from '../core/exact.ts';
-import { formatExact } from '../core/exact.ts';
+import { type Exact, formatExact } from '../core/exact.ts';
 import type { JsonObject } from '../core/json.ts';
 import {
   describeInstance,

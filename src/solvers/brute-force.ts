@@ -1,6 +1,12 @@
 import { NoSolutionError } from '../core/errors.ts';
-import type { Problem, Solved, Valued } from '../core/problem.ts';
-import { isBetter, triedCandidates, withSoundServices } from '../core/problem.ts';
+import {
+  isBetter,
+  type Problem,
+  type Solved,
+  triedCandidates,
+  type Valued,
+  withSoundServices,
+} from '../core/problem.ts';
 
 /** Tries every candidate. The yardstick for every other solver, so it has no shortcut on values. */
 export function bruteForce<I, S>(

@@ -1,9 +1,13 @@
 import { Budget } from '../core/budget.ts';
 import { NoSolutionError, refuseAsync, withContext } from '../core/errors.ts';
-import type { Exact } from '../core/exact.ts';
-import { toExact } from '../core/exact.ts';
-import type { Problem, Solved } from '../core/problem.ts';
-import { ceilingOf, evaluate, withSoundServices } from '../core/problem.ts';
+import { type Exact, toExact } from '../core/exact.ts';
+import {
+  ceilingOf,
+  evaluate,
+  type Problem,
+  type Solved,
+  withSoundServices,
+} from '../core/problem.ts';
 import { bruteForce } from './brute-force.ts';
 
 /** A listed candidate costs about this many of a solver's steps, but a user's may cost far more. */

@@ -1,5 +1,4 @@
-import type { Arc } from '../../src/core/digraph.ts';
-import { digraph } from '../../src/core/digraph.ts';
+import { type Arc, digraph } from '../../src/core/digraph.ts';
 import { exact, ONE, parseExact, ZERO } from '../../src/core/exact.ts';
 import { range } from '../../src/core/lists.ts';
 import type { Random } from '../../src/core/random.ts';

@@ -1,5 +1,4 @@
-import type { Command } from 'commander';
-import { Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { InputError, withContext } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { optionValue } from '../../core/options.ts';

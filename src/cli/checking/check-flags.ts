@@ -1,8 +1,6 @@
-import type { Command } from 'commander';
-import { Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { ENGINES } from '../../core/domain.ts';
-import type { Engine, Settings } from '../../engine/results.ts';
-import { DEFAULT_SETTINGS } from '../../engine/results.ts';
+import { DEFAULT_SETTINGS, type Engine, type Settings } from '../../engine/results.ts';
 import type { Slice } from '../../engine/slices.ts';
 import { secondsFlag, seedFlag, wholeFlag } from '../flags.ts';
 

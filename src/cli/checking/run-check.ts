@@ -5,18 +5,21 @@ import { ENGINES } from '../../core/domain.ts';
 import { InputError } from '../../core/errors.ts';
 import { reductionClaim } from '../../engine/laws/reduction-claim.ts';
 import type { ResultStore } from '../../engine/result-store.ts';
-import type { CheckRun, Engine, Settings, Source } from '../../engine/results.ts';
-import { DEFAULT_SETTINGS } from '../../engine/results.ts';
+import {
+  type CheckRun,
+  DEFAULT_SETTINGS,
+  type Engine,
+  type Settings,
+  type Source,
+} from '../../engine/results.ts';
 import { runClaims } from '../../engine/runner.ts';
 import { DEFAULT_SECONDS } from '../../engine/watchdog.ts';
-import type { Workers } from '../../engine/workers.ts';
-import { localWorker } from '../../engine/workers.ts';
+import { localWorker, type Workers } from '../../engine/workers.ts';
 import type { Context } from '../context.ts';
 import { Channel } from '../program/channel.ts';
 import { programReduction } from '../program/program-reduction.ts';
 import { Progress } from '../progress.ts';
-import type { CheckFlags } from './check-flags.ts';
-import { DEFAULT_CORPUS, limitArguments, MAX_JOBS } from './check-flags.ts';
+import { type CheckFlags, DEFAULT_CORPUS, limitArguments, MAX_JOBS } from './check-flags.ts';
 import { claimsNamed } from './claims.ts';
 import { withWorkerPool } from './worker-pool.ts';
 

@@ -4,8 +4,12 @@ import { writeSync } from 'node:fs';
 import { workerData } from 'piscina';
 import { InputError } from '../../core/errors.ts';
 import type { SearchRecord, Tally } from '../../engine/tally.ts';
-import type { SearchTask, SweepTask, Workers } from '../../engine/workers.ts';
-import { localWorker } from '../../engine/workers.ts';
+import {
+  localWorker,
+  type SearchTask,
+  type SweepTask,
+  type Workers,
+} from '../../engine/workers.ts';
 import { claimsNamed } from './claims.ts';
 import type { Reply, WorkerSetup } from './worker-pool.ts';
 

@@ -1,8 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { shardToJson } from '../../engine/shards/shard-file.ts';
 import type { Slice } from '../../engine/slices.ts';
-import type { CheckFlags } from '../checking/check-flags.ts';
-import { addCheckFlags } from '../checking/check-flags.ts';
+import { addCheckFlags, type CheckFlags } from '../checking/check-flags.ts';
 import {
   addResultOutput,
   printResults,

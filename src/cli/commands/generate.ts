@@ -23,8 +23,12 @@ import { sizeFields } from '../../report/chain-view.ts';
 import type { Context } from '../context.ts';
 import { addExample, type JsonFlag, seedFlag, wholeFlag } from '../flags.ts';
 import { isSameFile, isStandardOutput, refuseOverwritingInputs } from '../output-file.ts';
-import type { RecipeMaker } from '../recipe-input.ts';
-import { addRecipeInput, noteGuessableSeeds, type RecipeFlags } from '../recipe-input.ts';
+import {
+  addRecipeInput,
+  noteGuessableSeeds,
+  type RecipeFlags,
+  type RecipeMaker,
+} from '../recipe-input.ts';
 
 interface Written {
   readonly content: Buffer;

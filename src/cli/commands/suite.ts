@@ -10,8 +10,12 @@ import type { Context } from '../context.ts';
 import { addExample, type JsonFlag, listFlag, seedFlag, wholeFlag } from '../flags.ts';
 import { isStandardOutput } from '../output-file.ts';
 import { withProgress } from '../progress.ts';
-import type { RecipeMaker } from '../recipe-input.ts';
-import { addRecipeInput, noteGuessableSeeds, type RecipeFlags } from '../recipe-input.ts';
+import {
+  addRecipeInput,
+  noteGuessableSeeds,
+  type RecipeFlags,
+  type RecipeMaker,
+} from '../recipe-input.ts';
 
 interface Flags extends RecipeFlags, JsonFlag {
   sizes: number[];

@@ -2,14 +2,13 @@ import type { Command } from 'commander';
 import { loadPaper } from '../../builtin.ts';
 import type { Statement } from '../../core/claim.ts';
 import { InputError, quote, withContext } from '../../core/errors.ts';
-import type { JsonObject } from '../../core/json.ts';
-import { isObject } from '../../core/json.ts';
+import { isObject, type JsonObject } from '../../core/json.ts';
 import { paragraphs } from '../../display/layout.ts';
-import type { Verification } from '../../engine/certificates.ts';
 import {
   CERTIFICATE_VERSION,
   RECHECK_SECONDS,
   RECHECKED,
+  type Verification,
   verifyByRecheck,
 } from '../../engine/certificates.ts';
 import { claimOf } from '../../engine/checkable.ts';
@@ -17,8 +16,7 @@ import { placeOf } from '../../formats/files.ts';
 import { readStoredJson } from '../../formats/stored-json.ts';
 import { allCheckables } from '../checking/claims.ts';
 import type { Context } from '../context.ts';
-import type { JsonFlag } from '../flags.ts';
-import { addExample, secondsFlag } from '../flags.ts';
+import { addExample, type JsonFlag, secondsFlag } from '../flags.ts';
 import { EXIT } from '../streams.ts';
 
 type Checked = { file: string; refutes: string } & Verification;

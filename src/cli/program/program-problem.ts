@@ -12,8 +12,7 @@ import {
   solutionFromJson,
   solutionToJson,
 } from '../../core/notation.ts';
-import type { Problem } from '../../core/problem.ts';
-import { evaluate } from '../../core/problem.ts';
+import { evaluate, type Problem } from '../../core/problem.ts';
 import type { Registry } from '../../core/registry.ts';
 import { MapFailure } from '../../engine/laws/maps.ts';
 import type { Channel } from './channel.ts';

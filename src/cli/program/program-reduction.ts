@@ -6,8 +6,13 @@ import { refuseUnknownFields, requireFields } from '../../core/fields.ts';
 import type { AnyGuarantee } from '../../core/guarantee.ts';
 import { isObject } from '../../core/json.ts';
 import { lookUp } from '../../core/lookup.ts';
-import type { AnyReduction, Growth, SolutionMap, Step } from '../../core/reduction.ts';
-import { ENDS } from '../../core/reduction.ts';
+import {
+  type AnyReduction,
+  ENDS,
+  type Growth,
+  type SolutionMap,
+  type Step,
+} from '../../core/reduction.ts';
 import type { Registry } from '../../core/registry.ts';
 import type { Channel } from './channel.ts';
 import { askDefinition, describedEnd } from './program-problem.ts';

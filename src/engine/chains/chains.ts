@@ -1,19 +1,30 @@
-import type { AppliedGuarantee } from '../../core/applied-guarantee.ts';
-import { guaranteeAt } from '../../core/applied-guarantee.ts';
+import { type AppliedGuarantee, guaranteeAt } from '../../core/applied-guarantee.ts';
 import { chained } from '../../core/chain.ts';
 import { firstViolation } from '../../core/condition.ts';
 import { InputError, refuseAsync, withContext } from '../../core/errors.ts';
 import { formatExact } from '../../core/exact.ts';
 import { joinGuarantees } from '../../core/join-guarantees.ts';
 import { at, consecutivePairs } from '../../core/lists.ts';
-import type { Options } from '../../core/options.ts';
-import { optionsToJson } from '../../core/options.ts';
-import type { Posed, Problem, Valued } from '../../core/problem.ts';
-import { evaluate, isCopyOf, nameBeside, pose } from '../../core/problem.ts';
-import type { AnyReduction, Side, SolutionMap, Step } from '../../core/reduction.ts';
-import { applyReduction, ENDS, optionsOf } from '../../core/reduction.ts';
-import type { Registry } from '../../core/registry.ts';
-import { reductionsNamed } from '../../core/registry.ts';
+import { type Options, optionsToJson } from '../../core/options.ts';
+import {
+  evaluate,
+  isCopyOf,
+  nameBeside,
+  type Posed,
+  type Problem,
+  pose,
+  type Valued,
+} from '../../core/problem.ts';
+import {
+  type AnyReduction,
+  applyReduction,
+  ENDS,
+  optionsOf,
+  type Side,
+  type SolutionMap,
+  type Step,
+} from '../../core/reduction.ts';
+import { type Registry, reductionsNamed } from '../../core/registry.ts';
 import type { Origin } from '../../formats/json/instance.ts';
 import { Experiment } from '../laws/experiment.ts';
 import { rulesOf } from '../laws/rules-of.ts';

@@ -1,14 +1,10 @@
 import { uniq } from 'es-toolkit';
 import { InputError } from '../../core/errors.ts';
 import { range } from '../../core/lists.ts';
-import type { OptionDefinitions, Options } from '../../core/options.ts';
-import { flagOf } from '../../core/options.ts';
-import type { Posed, Problem } from '../../core/problem.ts';
-import { isSameProblem } from '../../core/problem.ts';
-import type { AnyReduction } from '../../core/reduction.ts';
-import { optionsOf } from '../../core/reduction.ts';
-import type { AppliedChain, ChainLink } from './chains.ts';
-import { extended, joinLinks } from './chains.ts';
+import { flagOf, type OptionDefinitions, type Options } from '../../core/options.ts';
+import { isSameProblem, type Posed, type Problem } from '../../core/problem.ts';
+import { type AnyReduction, optionsOf } from '../../core/reduction.ts';
+import { type AppliedChain, type ChainLink, extended, joinLinks } from './chains.ts';
 
 type Chain = readonly AnyReduction[];
 

@@ -2,17 +2,14 @@ import type { Outcome } from '../../core/algorithm.ts';
 import { amountAt } from '../../core/amount.ts';
 import { provesOptimal } from '../../core/applied-guarantee.ts';
 import { InputError } from '../../core/errors.ts';
-import type { Exact } from '../../core/exact.ts';
-import { formatExact } from '../../core/exact.ts';
+import { type Exact, formatExact } from '../../core/exact.ts';
 import { guaranteeAsMeant } from '../../core/guarantee-bounds.ts';
 import { at } from '../../core/lists.ts';
 import type { Options } from '../../core/options.ts';
-import type { Posed, Solved } from '../../core/problem.ts';
-import { ceilingOf, isBetter } from '../../core/problem.ts';
+import { ceilingOf, isBetter, type Posed, type Solved } from '../../core/problem.ts';
 import type { AnyReduction } from '../../core/reduction.ts';
 import { unlessNoSolution } from '../../solvers/exact.ts';
-import type { AppliedChain } from './chains.ts';
-import { applyChain, endOf, imageAlong } from './chains.ts';
+import { type AppliedChain, applyChain, endOf, imageAlong } from './chains.ts';
 
 /** The end of a search that has no solution to show. */
 export interface NoSolution {

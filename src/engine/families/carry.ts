@@ -4,10 +4,8 @@ import { orUnreadable } from '../../core/condition.ts';
 import { InputError } from '../../core/errors.ts';
 import { type Exact, formatExact } from '../../core/exact.ts';
 import type { Generated, Known } from '../../core/family.ts';
-import type { Posed } from '../../core/problem.ts';
-import { ceilingOf, isBetter } from '../../core/problem.ts';
-import type { ChainLink } from '../chains/chains.ts';
-import { endOf, imageAlong } from '../chains/chains.ts';
+import { ceilingOf, isBetter, type Posed } from '../../core/problem.ts';
+import { type ChainLink, endOf, imageAlong } from '../chains/chains.ts';
 
 /** A solution is kept when its argument is lost, because it may meet a later instance's ceiling. */
 export interface Carried extends Generated {

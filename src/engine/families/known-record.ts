@@ -1,10 +1,8 @@
 import { InputError } from '../../core/errors.ts';
 import { formatExact } from '../../core/exact.ts';
-import type { Generated, Known } from '../../core/family.ts';
-import { checkedKnown } from '../../core/family.ts';
+import { checkedKnown, type Generated, type Known } from '../../core/family.ts';
 import { exactField, textField, wrongValue } from '../../core/fields.ts';
-import type { JsonObject } from '../../core/json.ts';
-import { isObject } from '../../core/json.ts';
+import { isObject, type JsonObject } from '../../core/json.ts';
 import { solutionFromJson, solutionToJson } from '../../core/notation.ts';
 import type { Posed } from '../../core/problem.ts';
 import type { Records } from '../../formats/json/instance.ts';

@@ -3,18 +3,15 @@ import { InputError, withContext } from '../../core/errors.ts';
 import type { Family, Generated } from '../../core/family.ts';
 import type { JsonObject } from '../../core/json.ts';
 import { at } from '../../core/lists.ts';
-import type { Options } from '../../core/options.ts';
-import { optionsToJson } from '../../core/options.ts';
+import { type Options, optionsToJson } from '../../core/options.ts';
 import { isSameProblem, pose } from '../../core/problem.ts';
 import { type Random, seededRandom } from '../../core/random.ts';
-import type { AnyReduction } from '../../core/reduction.ts';
-import { optionsOf } from '../../core/reduction.ts';
+import { type AnyReduction, optionsOf } from '../../core/reduction.ts';
 import { requireRoom } from '../../core/room.ts';
 import { posedAgain } from '../../formats/instance-file.ts';
 import type { Origin } from '../../formats/json/instance.ts';
 import { solveExactly, unlessNoSolution } from '../../solvers/exact.ts';
-import type { ChainLink } from '../chains/chains.ts';
-import { extended, joinLinks, originOf, requireSource } from '../chains/chains.ts';
+import { type ChainLink, extended, joinLinks, originOf, requireSource } from '../chains/chains.ts';
 import { type Carried, carriedAlong, carriedOver } from './carry.ts';
 
 /** All that decides an instance. */

@@ -1,18 +1,18 @@
-import type { Algorithm, Outcome } from '../../core/algorithm.ts';
-import { InfeasibleAnswer, promisedRatio } from '../../core/algorithm.ts';
-import type { Assertion, Comparison } from '../../core/assertion.ts';
-import { compare, NO_FAULT } from '../../core/assertion.ts';
+import {
+  type Algorithm,
+  InfeasibleAnswer,
+  type Outcome,
+  promisedRatio,
+} from '../../core/algorithm.ts';
+import { type Assertion, type Comparison, compare, NO_FAULT } from '../../core/assertion.ts';
 import type { Claim, Statement } from '../../core/claim.ts';
 import { defineClaim } from '../../core/define-claim.ts';
 import type { CasePart } from '../../core/domain.ts';
 import { InputError, messageOf, TooLarge, Undecided, withContext } from '../../core/errors.ts';
-import type { Exact } from '../../core/exact.ts';
-import { formatExact, ZERO } from '../../core/exact.ts';
-import type { InstanceCase } from '../../core/instance-domain.ts';
-import { casesOf } from '../../core/instance-domain.ts';
+import { type Exact, formatExact, ZERO } from '../../core/exact.ts';
+import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import { solutionPart } from '../../core/notation.ts';
-import type { Posed, Problem } from '../../core/problem.ts';
-import { atLeastAsGood } from '../../core/problem.ts';
+import { atLeastAsGood, type Posed, type Problem } from '../../core/problem.ts';
 import { solutionsToTry } from '../optimum.ts';
 import type { SolutionSample } from '../sample.ts';
 import { relyingOn } from './experiment.ts';

@@ -1,14 +1,18 @@
 import { cloneDeep } from 'es-toolkit';
-import type { Assertion } from '../../core/assertion.ts';
-import { holds } from '../../core/assertion.ts';
+import { type Assertion, holds } from '../../core/assertion.ts';
 import { firstViolation } from '../../core/condition.ts';
 import type { CasePart } from '../../core/domain.ts';
 import { TooLarge, Undecided } from '../../core/errors.ts';
 import type { Exact } from '../../core/exact.ts';
 import { instancePart, solutionPart } from '../../core/notation.ts';
 import type { Options } from '../../core/options.ts';
-import type { AnyReduction, Side, SolutionMap, Step } from '../../core/reduction.ts';
-import { ENDS } from '../../core/reduction.ts';
+import {
+  type AnyReduction,
+  ENDS,
+  type Side,
+  type SolutionMap,
+  type Step,
+} from '../../core/reduction.ts';
 import { solutionsToTry } from '../optimum.ts';
 import type { SolutionSample } from '../sample.ts';
 import { type Attempt, attempt, outputFault } from './maps.ts';

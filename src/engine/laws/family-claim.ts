@@ -1,7 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import fc from 'fast-check';
-import type { Assertion } from '../../core/assertion.ts';
-import { compare, NO_FAULT } from '../../core/assertion.ts';
+import { type Assertion, compare, NO_FAULT } from '../../core/assertion.ts';
 import type { Claim } from '../../core/claim.ts';
 import { defineClaim, forAll } from '../../core/define-claim.ts';
 import type { CasePart } from '../../core/domain.ts';
@@ -10,8 +9,7 @@ import type { Family } from '../../core/family.ts';
 import { at, range } from '../../core/lists.ts';
 import { instancePart, solutionPart } from '../../core/notation.ts';
 import { atLeastAsGood, isBetter } from '../../core/problem.ts';
-import type { Made } from '../families/recipe.ts';
-import { make, sizeIn } from '../families/recipe.ts';
+import { type Made, make, sizeIn } from '../families/recipe.ts';
 import { solutionsToTry } from '../optimum.ts';
 import type { LawSettings } from './reduction-claim.ts';
 

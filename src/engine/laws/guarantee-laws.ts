@@ -2,10 +2,8 @@ import { type Assertion, compare, holds, NO_FAULT } from '../../core/assertion.t
 import type { CasePart } from '../../core/domain.ts';
 import { TooLarge, Undecided } from '../../core/errors.ts';
 import { describeInstance, describeSolution } from '../../core/notation.ts';
-import type { Posed, Valued } from '../../core/problem.ts';
-import { isBetter } from '../../core/problem.ts';
-import type { Side, SolutionMap } from '../../core/reduction.ts';
-import { ENDS } from '../../core/reduction.ts';
+import { isBetter, type Posed, type Valued } from '../../core/problem.ts';
+import { ENDS, type Side, type SolutionMap } from '../../core/reduction.ts';
 import { solverFor } from '../../solvers/exact.ts';
 import type { SolutionSample } from '../sample.ts';
 import { type Experiment, unlessNoOptimum } from './experiment.ts';

@@ -2,11 +2,15 @@ import { lineAt } from '../../core/amount.ts';
 import { type Assertion, compare } from '../../core/assertion.ts';
 import { boundAt, formatBound } from '../../core/bound.ts';
 import type { Exact } from '../../core/exact.ts';
-import type { AnyLine } from '../../core/guarantee-bounds.ts';
-import { affineBounds, formatLine } from '../../core/guarantee-bounds.ts';
+import { type AnyLine, affineBounds, formatLine } from '../../core/guarantee-bounds.ts';
 import { atLeastAsGood } from '../../core/problem.ts';
-import type { AnyReduction, Bounds, SolutionMap, Step } from '../../core/reduction.ts';
-import { ENDS } from '../../core/reduction.ts';
+import {
+  type AnyReduction,
+  type Bounds,
+  ENDS,
+  type SolutionMap,
+  type Step,
+} from '../../core/reduction.ts';
 import { type GuaranteeRules, type MapRule, optimaRule, type StepFacts } from './rules.ts';
 
 /** That `reached` is at least as good as the map's bound makes of `given`. */

@@ -1,8 +1,7 @@
 import type { Assertion, Fault } from '../../core/assertion.ts';
 import { firstViolation, orUnreadable } from '../../core/condition.ts';
 import { messageOf, refuseAsync, Undecided } from '../../core/errors.ts';
-import type { AnyReduction, SolutionMap, Step } from '../../core/reduction.ts';
-import { ENDS } from '../../core/reduction.ts';
+import { type AnyReduction, ENDS, type SolutionMap, type Step } from '../../core/reduction.ts';
 
 /** A failure that is no exception of the map's own. The message reads after "the back map". */
 export class MapFailure extends Error {}

@@ -1,11 +1,9 @@
-import type { Assertion } from '../../core/assertion.ts';
-import { NO_FAULT } from '../../core/assertion.ts';
+import { type Assertion, NO_FAULT } from '../../core/assertion.ts';
 import type { Claim, Statement } from '../../core/claim.ts';
 import { defineClaim } from '../../core/define-claim.ts';
 import { defineReduction } from '../../core/define-reduction.ts';
 import { withContext } from '../../core/errors.ts';
-import type { InstanceCase } from '../../core/instance-domain.ts';
-import { casesOf } from '../../core/instance-domain.ts';
+import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import type { AnyReduction, SolutionMap } from '../../core/reduction.ts';
 import { describeSample } from '../sample.ts';
 import { Experiment, relyingOn } from './experiment.ts';

@@ -4,8 +4,7 @@ import { Undecided } from '../../core/errors.ts';
 import type { Exact } from '../../core/exact.ts';
 import type { Thresholds } from '../../core/guarantee.ts';
 import { atLeastAsGood, isBetter } from '../../core/problem.ts';
-import type { AnyReduction, Side, SolutionMap } from '../../core/reduction.ts';
-import { ENDS } from '../../core/reduction.ts';
+import { type AnyReduction, ENDS, type Side, type SolutionMap } from '../../core/reduction.ts';
 import type { GuaranteeRules, MapRule, StepFacts } from './rules.ts';
 
 type Bars = Partial<Thresholds<unknown, unknown>>;

@@ -3,8 +3,7 @@ import { InputError } from '../../core/errors.ts';
 import { at } from '../../core/lists.ts';
 import { placeOf } from '../../formats/files.ts';
 import { ResultStore } from '../result-store.ts';
-import type { CheckRun, ClaimOutline } from '../results.ts';
-import { outlineOf } from '../results.ts';
+import { type CheckRun, type ClaimOutline, outlineOf } from '../results.ts';
 import { readShard, type Shard, type ShardFile, statementsChecksum } from './shard-file.ts';
 
 function traitsOf({

@@ -7,8 +7,13 @@ import { canonicalJson, isObject } from '../../core/json.ts';
 import { placeOf } from '../../formats/files.ts';
 import { readStoredJson } from '../../formats/stored-json.ts';
 import type { ResultStore, StoreEntry } from '../result-store.ts';
-import type { CheckRun, ClaimOutline, Settings, Source } from '../results.ts';
-import { outlineOf } from '../results.ts';
+import {
+  type CheckRun,
+  type ClaimOutline,
+  outlineOf,
+  type Settings,
+  type Source,
+} from '../results.ts';
 import type { Slice } from '../slices.ts';
 
 const SHARD_VERSION = 1;

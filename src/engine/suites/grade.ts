@@ -1,8 +1,7 @@
 import { orUnreadable } from '../../core/condition.ts';
 import { InputError } from '../../core/errors.ts';
 import { type Exact, isZero, ONE } from '../../core/exact.ts';
-import type { Posed, Problem } from '../../core/problem.ts';
-import { isBetter } from '../../core/problem.ts';
+import { isBetter, type Posed, type Problem } from '../../core/problem.ts';
 import { readAnySolution } from '../../formats/read-solution.ts';
 
 /** None is "optimal": a recorded optimum is a file's word, and grading does not prove it. */

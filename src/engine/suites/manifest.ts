@@ -1,8 +1,7 @@
 import { InputError, quote } from '../../core/errors.ts';
 import { type Exact, formatExact } from '../../core/exact.ts';
 import { exactField, fileNameField, itemsField, wrongValue } from '../../core/fields.ts';
-import type { JsonObject } from '../../core/json.ts';
-import { isObject } from '../../core/json.ts';
+import { isObject, type JsonObject } from '../../core/json.ts';
 import { at, firstRepeat } from '../../core/lists.ts';
 import { readStored, sha256Field, storedText } from './stored.ts';
 

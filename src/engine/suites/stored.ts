@@ -1,8 +1,7 @@
 import { createHash } from 'node:crypto';
 import { InputError, withContext } from '../../core/errors.ts';
 import { checkVersion, wrongValue } from '../../core/fields.ts';
-import type { JsonObject } from '../../core/json.ts';
-import { isObject } from '../../core/json.ts';
+import { isObject, type JsonObject } from '../../core/json.ts';
 import { decode } from '../../formats/decode.ts';
 import { readBytes } from '../../formats/files.ts';
 import { parseJson } from '../../formats/json/parse.ts';

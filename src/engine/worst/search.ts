@@ -1,15 +1,12 @@
-import type { Algorithm } from '../../core/algorithm.ts';
-import { InfeasibleAnswer } from '../../core/algorithm.ts';
+import { type Algorithm, InfeasibleAnswer } from '../../core/algorithm.ts';
 import { InputError } from '../../core/errors.ts';
 import { describeInstance } from '../../core/notation.ts';
 import type { Options } from '../../core/options.ts';
 import type { Problem } from '../../core/problem.ts';
-import type { Random } from '../../core/random.ts';
-import { seededRandom } from '../../core/random.ts';
+import { type Random, seededRandom } from '../../core/random.ts';
 import type { SearchSpace } from '../../core/services.ts';
 import { shrink } from '../../core/shrink.ts';
-import type { RatioTrial } from './trial.ts';
-import { breaksGuarantee, isWorse, tryOn } from './trial.ts';
+import { breaksGuarantee, isWorse, type RatioTrial, tryOn } from './trial.ts';
 
 export const DEFAULT_RUNS = 10_000;
 /** Of one walk. */

@@ -1,12 +1,9 @@
-import type { Algorithm, Outcome } from '../../core/algorithm.ts';
-import { promisedRatio } from '../../core/algorithm.ts';
+import { type Algorithm, type Outcome, promisedRatio } from '../../core/algorithm.ts';
 import { holds } from '../../core/assertion.ts';
 import { InputError } from '../../core/errors.ts';
-import type { Exact } from '../../core/exact.ts';
-import { formatExact, isZero, toExact, ZERO } from '../../core/exact.ts';
+import { type Exact, formatExact, isZero, toExact, ZERO } from '../../core/exact.ts';
 import type { Options } from '../../core/options.ts';
-import type { Posed, Solved } from '../../core/problem.ts';
-import { isBetter } from '../../core/problem.ts';
+import { isBetter, type Posed, type Solved } from '../../core/problem.ts';
 import { solveExactly, unlessNoSolution } from '../../solvers/exact.ts';
 import { keepsRatio } from '../laws/algorithm-claim.ts';
 

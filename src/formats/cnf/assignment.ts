@@ -1,8 +1,7 @@
 import stripAnsi from 'strip-ansi';
 import { InputError, quote } from '../../core/errors.ts';
 import { integerField, itemsField } from '../../core/fields.ts';
-import type { Assignment, Formula, Literal } from '../../core/formula.ts';
-import { variableOf } from '../../core/formula.ts';
+import { type Assignment, type Formula, type Literal, variableOf } from '../../core/formula.ts';
 import { lineError, linesOf, type Passage, wordsOf } from '../lines.ts';
 
 interface Listed {

@@ -1,7 +1,6 @@
 import { InputError } from '../../core/errors.ts';
 import type { Formula } from '../../core/formula.ts';
-import type { Writer } from '../writers/writer.ts';
-import { otherFormats } from '../writers/writer.ts';
+import { otherFormats, type Writer } from '../writers/writer.ts';
 
 function* cnfLines({ variables, clauses }: Formula): Generator<string> {
   yield `p cnf ${variables} ${clauses.length}`;

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { arcsOf, hasArc } from '../../core/digraph.ts';
+import { arcsOf, type Digraph, hasArc } from '../../core/digraph.ts';
 import { InputError } from '../../core/errors.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { repeat } from '../../core/lists.ts';

@@ -7,8 +7,7 @@ import {
   numberText,
   wrongValue,
 } from '../../core/fields.ts';
-import type { JsonObject } from '../../core/json.ts';
-import { isObject, TypedNumber } from '../../core/json.ts';
+import { isObject, type JsonObject, TypedNumber } from '../../core/json.ts';
 import { ArcList, type Kind } from '../graphs/arc-list.ts';
 import type { GraphRequest, ReadGraph } from '../graphs/reader.ts';
 import { isWeightName, usesWeights } from '../graphs/weights.ts';

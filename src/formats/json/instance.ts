@@ -1,16 +1,13 @@
 import { defineProblem } from '../../core/define-problem.ts';
 import { InputError, quote, withContext } from '../../core/errors.ts';
 import { checkVersion, itemsField, objectField, textField, wrongValue } from '../../core/fields.ts';
-import type { JsonObject } from '../../core/json.ts';
-import { isObject } from '../../core/json.ts';
+import { isObject, type JsonObject } from '../../core/json.ts';
 import { suggestion } from '../../core/lookup.ts';
 import { INSTANCE_VERSION, instanceFromFields } from '../../core/notation.ts';
 import { optionsFromJson, optionsToJson } from '../../core/options.ts';
 import type { Posed, Problem } from '../../core/problem.ts';
-import type { Side } from '../../core/reduction.ts';
-import { optionsOf } from '../../core/reduction.ts';
-import type { Registry } from '../../core/registry.ts';
-import { visible } from '../../core/registry.ts';
+import { optionsOf, type Side } from '../../core/reduction.ts';
+import { type Registry, visible } from '../../core/registry.ts';
 
 /** How a reduced instance was made, so that solutions can be mapped along the same chain. */
 export interface Origin {

@@ -1,7 +1,6 @@
 import { type ParseErrorCode, printParseErrorCode, visit } from 'jsonc-parser';
 import { quote } from '../../core/errors.ts';
-import type { JsonObject } from '../../core/json.ts';
-import { TypedNumber } from '../../core/json.ts';
+import { type JsonObject, TypedNumber } from '../../core/json.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { type Decoded, notUtf8 } from '../decode.ts';
 import { lineError } from '../lines.ts';

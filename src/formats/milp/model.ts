@@ -2,8 +2,7 @@ import { getHeapStatistics } from 'node:v8';
 import { InputError } from '../../core/errors.ts';
 import type { Milp } from '../../core/formulation.ts';
 import { LIMITS } from '../../core/limits.ts';
-import type { Posed } from '../../core/problem.ts';
-import { formulate } from '../../core/problem.ts';
+import { formulate, type Posed } from '../../core/problem.ts';
 
 /** Measured on the LP text of a large graph. */
 const HEAP_BYTES_FOR_EACH = 1400;

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { arcsOf } from '../../core/digraph.ts';
+import { arcsOf, type Digraph } from '../../core/digraph.ts';
 import { at } from '../../core/lists.ts';
 import { BIAS, BITS, orderText } from './encoding.ts';
 

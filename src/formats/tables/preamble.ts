@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { digraphSize } from '../../core/digraph.ts';
+import { type Digraph, digraphSize } from '../../core/digraph.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { isSymmetric } from '../graphs/adjacency.ts';
 import type { Kind } from '../graphs/arc-list.ts';

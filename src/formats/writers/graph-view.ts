@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { arcsOf, digraph } from '../../core/digraph.ts';
+import { arcsOf, type Digraph, digraph } from '../../core/digraph.ts';
 import { counted, InputError } from '../../core/errors.ts';
 import type { Exact } from '../../core/exact.ts';
 import { at } from '../../core/lists.ts';

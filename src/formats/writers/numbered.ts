@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { arcsOf, digraphSize } from '../../core/digraph.ts';
+import { arcsOf, type Digraph, digraphSize } from '../../core/digraph.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { tooLarge } from '../files.ts';
 import { isSymmetric } from '../graphs/adjacency.ts';

@@ -1,13 +1,11 @@
-import type { Exact } from '../../core/exact.ts';
-import { formatExact, sum, times } from '../../core/exact.ts';
+import { type Exact, formatExact, sum, times } from '../../core/exact.ts';
 import type { JsonObject } from '../../core/json.ts';
 import { at } from '../../core/lists.ts';
 import { showId } from '../../core/notation.ts';
 import type { Ceiling, Facts } from '../../core/services.ts';
 import { table } from '../../display/layout.ts';
 import { binary, complete, gammaMin } from './classes.ts';
-import type { Allocation, Auction } from './model.ts';
-import { prominenceOf, worth } from './model.ts';
+import { type Allocation, type Auction, prominenceOf, worth } from './model.ts';
 import { clickThroughRates, slotRates, slotWelfare } from './welfare.ts';
 
 function slotTable(auction: Auction, allocation: Allocation): string {

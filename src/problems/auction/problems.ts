@@ -1,8 +1,7 @@
 import { defineProblem } from '../../core/define-problem.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { firstRepeat, indices } from '../../core/lists.ts';
-import type { Posed, Problem } from '../../core/problem.ts';
-import { isSameProblem } from '../../core/problem.ts';
+import { isSameProblem, type Posed, type Problem } from '../../core/problem.ts';
 import type { Editor, Services } from '../../core/services.ts';
 import { portfolio } from '../../solvers/sat/portfolio.ts';
 import { auctionCeiling, auctionClassName, auctionFacts, explainAllocation } from './facts.ts';

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { arcsOf, hasArc } from '../../core/digraph.ts';
+import { arcsOf, type Digraph, hasArc } from '../../core/digraph.ts';
 import { at, consecutivePairs, range } from '../../core/lists.ts';
 import type { Figure } from '../../core/services.ts';
 import { barColumn, drawnTable, textColumn } from '../../display/columns.ts';
@@ -7,8 +6,7 @@ import { withNotes } from '../../display/figure.ts';
 import { adjacencyGrid } from '../../display/figures.ts';
 import { formatCount } from '../../display/layout.ts';
 import { isTangled, type Link, network } from '../../display/network.ts';
-import type { Route } from './routes.ts';
-import { legsOf } from './routes.ts';
+import { legsOf, type Route } from './routes.ts';
 
 /** A graph with a path or, when `closed`, a tour. An empty `route` marks nothing. */
 export function routeFigure(graph: Digraph, route: Route, closed: boolean): Figure {

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { arcsOf } from '../../core/digraph.ts';
+import { arcsOf, type Digraph } from '../../core/digraph.ts';
 import { type Exact, exact, ONE, ZERO } from '../../core/exact.ts';
 import { type LinearTerm, type ModelBuilder, minus, plus } from '../../core/linear-model.ts';
 import { at, range } from '../../core/lists.ts';

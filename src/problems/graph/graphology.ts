@@ -1,7 +1,6 @@
 import { DirectedGraph } from 'graphology';
 import type { AbstractGraph } from 'graphology-types';
-import type { Arc, Digraph } from '../../core/digraph.ts';
-import { arcsOf, digraph } from '../../core/digraph.ts';
+import { type Arc, arcsOf, type Digraph, digraph } from '../../core/digraph.ts';
 import { at } from '../../core/lists.ts';
 
 /** An undirected edge becomes two arcs; loops and repeats are dropped; isolated nodes stay. */

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { arcsOf } from '../../core/digraph.ts';
+import { arcsOf, type Digraph } from '../../core/digraph.ts';
 import { InputError } from '../../core/errors.ts';
 import { idField, itemsField, listField, rowField } from '../../core/fields.ts';
 import type { JsonObject } from '../../core/json.ts';

@@ -1,6 +1,5 @@
 import { defineProblem } from '../../core/define-problem.ts';
-import type { Digraph } from '../../core/digraph.ts';
-import { digraph, hasArc } from '../../core/digraph.ts';
+import { type Digraph, digraph, hasArc } from '../../core/digraph.ts';
 import { at, consecutivePairs, indices } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { estimatedCount } from '../parts/index-lists.ts';

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { digraphSize } from '../../core/digraph.ts';
+import { type Digraph, digraphSize } from '../../core/digraph.ts';
 import { ONE, ZERO } from '../../core/exact.ts';
 import type { Formulation, Milp } from '../../core/formulation.ts';
 import { ModelBuilder, minus, plus } from '../../core/linear-model.ts';

@@ -1,5 +1,4 @@
-import type { Arc, Digraph } from '../../core/digraph.ts';
-import { hasArc } from '../../core/digraph.ts';
+import { type Arc, type Digraph, hasArc } from '../../core/digraph.ts';
 import { quote } from '../../core/errors.ts';
 import { at, firstRepeat, indices } from '../../core/lists.ts';
 import { idListInvalidity } from '../../formats/id-list.ts';

@@ -1,5 +1,4 @@
-import type { Digraph } from '../../core/digraph.ts';
-import { digraphSize } from '../../core/digraph.ts';
+import { type Digraph, digraphSize } from '../../core/digraph.ts';
 import type { Figure, GraphView } from '../../core/services.ts';
 import { degreeFigure } from './figure.ts';
 import { digraphNotation } from './json.ts';

@@ -1,7 +1,6 @@
 // Solutions that are lists of indices in code, and lists of ids in files.
 
-import type { FieldReader } from '../../core/fields.ts';
-import { itemsField } from '../../core/fields.ts';
+import { type FieldReader, itemsField } from '../../core/fields.ts';
 import { at, indices } from '../../core/lists.ts';
 import { showId } from '../../core/notation.ts';
 import type { Posed } from '../../core/problem.ts';

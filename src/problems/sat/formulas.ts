@@ -1,9 +1,7 @@
-import type { InstanceKind, Instances } from '../../core/domain.ts';
-import { ofKind } from '../../core/domain.ts';
+import { type InstanceKind, type Instances, ofKind } from '../../core/domain.ts';
 import { withContext } from '../../core/errors.ts';
 import { refuseUnknownFields } from '../../core/fields.ts';
-import type { Formula } from '../../core/formula.ts';
-import { formulaInvalidity, looksLikeFormula } from '../../core/formula.ts';
+import { type Formula, formulaInvalidity, looksLikeFormula } from '../../core/formula.ts';
 import { formulaDomain } from './formula-domain.ts';
 
 export const FORMULAS: InstanceKind<Formula> = {

@@ -1,7 +1,6 @@
 import { counted } from '../../core/errors.ts';
 import { integerField, itemsField, listField } from '../../core/fields.ts';
-import type { Assignment, Formula } from '../../core/formula.ts';
-import { trueLiterals, variablesOf } from '../../core/formula.ts';
+import { type Assignment, type Formula, trueLiterals, variablesOf } from '../../core/formula.ts';
 import type { JsonObject } from '../../core/json.ts';
 import type { Written } from '../../core/notation.ts';
 import {

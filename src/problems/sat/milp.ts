@@ -1,6 +1,11 @@
 import { exact, ONE } from '../../core/exact.ts';
-import type { Assignment, Formula, Literal } from '../../core/formula.ts';
-import { variableOf, variablesOf } from '../../core/formula.ts';
+import {
+  type Assignment,
+  type Formula,
+  type Literal,
+  variableOf,
+  variablesOf,
+} from '../../core/formula.ts';
 import type { Formulation, Milp } from '../../core/formulation.ts';
 import { ModelBuilder, minus, plus } from '../../core/linear-model.ts';
 import { at } from '../../core/lists.ts';

@@ -1,8 +1,9 @@
 import type { Condition } from '../../core/condition.ts';
 import { defineProblem } from '../../core/define-problem.ts';
 import { isOne, ONE, ZERO } from '../../core/exact.ts';
-import type { Assignment, Formula } from '../../core/formula.ts';
 import {
+  type Assignment,
+  type Formula,
   falseClauses,
   formulaInvalidity,
   formulaSize,

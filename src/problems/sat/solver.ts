@@ -1,7 +1,12 @@
 import type { Budget, SearchOutcome } from '../../core/budget.ts';
 import { ONE } from '../../core/exact.ts';
-import type { Assignment, Formula, Literal } from '../../core/formula.ts';
-import { satisfies, variableOf } from '../../core/formula.ts';
+import {
+  type Assignment,
+  type Formula,
+  type Literal,
+  satisfies,
+  variableOf,
+} from '../../core/formula.ts';
 import { at } from '../../core/lists.ts';
 import { ClauseSearch } from '../../solvers/sat/search.ts';
 import type { Code } from '../../solvers/sat/trail.ts';

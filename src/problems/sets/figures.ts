@@ -4,8 +4,7 @@ import { withNotes } from '../../display/figure.ts';
 import { incidenceGrid } from '../../display/figures.ts';
 import type { Selection } from './selection.ts';
 import type { SetSystem } from './set-system.ts';
-import type { TripleSystem } from './triple-system.ts';
-import { elementsOf, SIDES } from './triple-system.ts';
+import { elementsOf, SIDES, type TripleSystem } from './triple-system.ts';
 
 export function packingFigure({ elements, sets }: SetSystem, selection: Selection): Figure {
   const rows = sets.map(({ id, members, weight }) => ({

@@ -3,15 +3,12 @@ import { formatExact, ONE } from '../../core/exact.ts';
 import { exactField, idField, itemsField, objectField, rowField } from '../../core/fields.ts';
 import type { JsonObject } from '../../core/json.ts';
 import { at } from '../../core/lists.ts';
-import type { Written } from '../../core/notation.ts';
-import { showId } from '../../core/notation.ts';
+import { showId, type Written } from '../../core/notation.ts';
 import { type IdLookup, lookupAmong } from '../../formats/json/ids.ts';
 import { describeIds, indexListNotation } from '../parts/index-lists.ts';
 import type { Selection } from './selection.ts';
-import type { SetSystem, WeightedSet } from './set-system.ts';
-import { setIds } from './set-system.ts';
-import type { Triple, TripleSystem } from './triple-system.ts';
-import { SIDES, tripleIds } from './triple-system.ts';
+import { type SetSystem, setIds, type WeightedSet } from './set-system.ts';
+import { SIDES, type Triple, type TripleSystem, tripleIds } from './triple-system.ts';
 
 function packingFromJson(fields: JsonObject): SetSystem {
   const elements = itemsField(fields.elements, 'elements', 'ids', idField);

@@ -14,8 +14,7 @@ import { disjointSelections, overlapIn, type Selection } from './selection.ts';
 import { matchingByClauses } from './solver/by-clauses.ts';
 import { searchMatching, triplesAsSets } from './solver/matching.ts';
 import { tripleSystems } from './triple-domain.ts';
-import type { TripleSystem } from './triple-system.ts';
-import { elementsOf, SIDES, tripleIds } from './triple-system.ts';
+import { elementsOf, SIDES, type TripleSystem, tripleIds } from './triple-system.ts';
 
 function elementName(system: TripleSystem, element: number): string {
   const names = SIDES.flatMap((side) => system[side].map((id) => `${quote(id)} of ${side}`));

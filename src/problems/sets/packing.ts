@@ -11,8 +11,7 @@ import { packingFigure } from './figures.ts';
 import { packingNotation } from './json.ts';
 import { selectionFormulation } from './milp.ts';
 import { disjointSelections, overlapIn, type Selection } from './selection.ts';
-import type { SetSystem } from './set-system.ts';
-import { packingWeight, setIds } from './set-system.ts';
+import { packingWeight, type SetSystem, setIds } from './set-system.ts';
 import { searchPacking } from './solver/exact.ts';
 
 const LARGEST_SET = 3;

@@ -1,5 +1,4 @@
-import type { Exact } from '../../core/exact.ts';
-import { sum } from '../../core/exact.ts';
+import { type Exact, sum } from '../../core/exact.ts';
 import { at } from '../../core/lists.ts';
 import type { Selection } from './selection.ts';
 

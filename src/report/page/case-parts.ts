@@ -1,14 +1,12 @@
 import { valueFromJson } from '../../core/codec.ts';
 import { instanceFromPart, solutionFromJson } from '../../core/notation.ts';
-import type { Posed, Problem } from '../../core/problem.ts';
-import { evaluate, pose } from '../../core/problem.ts';
+import { evaluate, type Posed, type Problem, pose } from '../../core/problem.ts';
 import type { Figure } from '../../core/services.ts';
 import { figureByShape } from '../../display/by-shape.ts';
 import { inWords } from '../../display/layout.ts';
 import type { Counterexample } from '../../engine/results.ts';
 import { readJsonInstance } from '../../formats/json/instance.ts';
-import type { PageContent } from './content.ts';
-import { statementCode } from './content.ts';
+import { type PageContent, statementCode } from './content.ts';
 
 export interface Named {
   readonly name: string;

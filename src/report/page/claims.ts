@@ -1,13 +1,10 @@
-import type { Content, Markup } from '../../core/markup.ts';
-import { joined, markup } from '../../core/markup.ts';
+import { type Content, joined, type Markup, markup } from '../../core/markup.ts';
 import { formatCount } from '../../display/layout.ts';
 import { partsToJson } from '../../engine/certificates.ts';
 import { replayCommand } from '../../engine/replay.ts';
-import type { ClaimResult, StatementResult } from '../../engine/results.ts';
-import { differsFromRecord } from '../../engine/results.ts';
+import { type ClaimResult, differsFromRecord, type StatementResult } from '../../engine/results.ts';
 import { repairsOf } from '../../engine/verdicts.ts';
-import type { PageContent } from './content.ts';
-import { isFromPaper, prose } from './content.ts';
+import { isFromPaper, type PageContent, prose } from './content.ts';
 import { drawnCase, failure } from './counterexample.ts';
 import { anchor, countOf, linkTo, mark } from './marks.ts';
 

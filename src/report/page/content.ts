@@ -1,6 +1,5 @@
 import type { Claim, Statement } from '../../core/claim.ts';
-import type { Content, Markup } from '../../core/markup.ts';
-import { markup } from '../../core/markup.ts';
+import { type Content, type Markup, markup } from '../../core/markup.ts';
 import type { Options } from '../../core/options.ts';
 import type { Posed } from '../../core/problem.ts';
 import type { AnyReduction } from '../../core/reduction.ts';

@@ -1,16 +1,12 @@
 import { formatExact } from '../../core/exact.ts';
-import type { Content, Markup } from '../../core/markup.ts';
-import { joined, markup } from '../../core/markup.ts';
+import { type Content, joined, type Markup, markup } from '../../core/markup.ts';
 import type { Posed } from '../../core/problem.ts';
 import { instanceFigures, solutionFigure } from '../../display/draw.ts';
 import { inlineSvg } from '../../display/figure.ts';
 import { inWords } from '../../display/layout.ts';
-import type { Counterexample, Failure } from '../../engine/results.ts';
-import { relationFound } from '../../engine/results.ts';
-import type { Named, NamedSolution, SortedParts } from './case-parts.ts';
-import { sortParts } from './case-parts.ts';
-import type { PageContent } from './content.ts';
-import { prose } from './content.ts';
+import { type Counterexample, type Failure, relationFound } from '../../engine/results.ts';
+import { type Named, type NamedSolution, type SortedParts, sortParts } from './case-parts.ts';
+import { type PageContent, prose } from './content.ts';
 import { figure } from './marks.ts';
 
 /** What was asserted, over both sides as they are. */

@@ -1,11 +1,8 @@
-import type { Violation } from '../../core/condition.ts';
-import { firstViolation } from '../../core/condition.ts';
+import { firstViolation, type Violation } from '../../core/condition.ts';
 import type { AnyReduction } from '../../core/reduction.ts';
-import type { Settings, StatementResult } from '../../engine/results.ts';
-import { statementsOf } from '../../engine/results.ts';
+import { type Settings, type StatementResult, statementsOf } from '../../engine/results.ts';
 import type { Stage } from '../workbench/stage.ts';
-import type { PageContent } from './content.ts';
-import { statementCode } from './content.ts';
+import { type PageContent, statementCode } from './content.ts';
 import type { Mark } from './marks.ts';
 import { feederOf, sampleStage, stageOrReason } from './samples.ts';
 

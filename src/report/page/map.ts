@@ -3,8 +3,7 @@ import { boundsOf } from '../../core/guarantee-bounds.ts';
 import { at } from '../../core/lists.ts';
 import { type Content, joined, type Markup, markup } from '../../core/markup.ts';
 import type { Problem } from '../../core/problem.ts';
-import type { PageContent } from './content.ts';
-import { prose } from './content.ts';
+import { type PageContent, prose } from './content.ts';
 import type { ShownReduction } from './links.ts';
 import { linkTo, type Mark, mark } from './marks.ts';
 

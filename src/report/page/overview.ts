@@ -1,9 +1,7 @@
 import type { Status } from '../../core/claim.ts';
 import { type Content, joined, type Markup, markup } from '../../core/markup.ts';
-import type { ClaimResult } from '../../engine/results.ts';
-import { differsFromRecord, statementsOf } from '../../engine/results.ts';
-import type { PageContent } from './content.ts';
-import { isFromPaper, prose } from './content.ts';
+import { type ClaimResult, differsFromRecord, statementsOf } from '../../engine/results.ts';
+import { isFromPaper, type PageContent, prose } from './content.ts';
 import { countOf, linkTo, mark } from './marks.ts';
 
 /** A group this short has room for the titles of its claims. */

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { firstViolation } from '../../core/condition.ts';
 import { messageOf } from '../../core/errors.ts';
-import type { InstanceCase } from '../../core/instance-domain.ts';
-import { casesOf } from '../../core/instance-domain.ts';
+import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import { describeInstance } from '../../core/notation.ts';
 import type { Options } from '../../core/options.ts';
 import type { Posed, Solved } from '../../core/problem.ts';

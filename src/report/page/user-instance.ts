@@ -1,6 +1,5 @@
 import { InputError } from '../../core/errors.ts';
-import type { Posed } from '../../core/problem.ts';
-import { isSameProblem } from '../../core/problem.ts';
+import { isSameProblem, type Posed } from '../../core/problem.ts';
 import type { Registry } from '../../core/registry.ts';
 import { posedAgain } from '../../formats/instance-file.ts';
 import type { Stage } from '../workbench/stage.ts';

@@ -2,8 +2,12 @@ import { showValue, valueFromJson } from '../../core/codec.ts';
 import { lookUp } from '../../core/lookup.ts';
 import type { Options } from '../../core/options.ts';
 import type { Posed } from '../../core/problem.ts';
-import type { AnyReduction, SolutionMap, Step } from '../../core/reduction.ts';
-import { applyReduction } from '../../core/reduction.ts';
+import {
+  type AnyReduction,
+  applyReduction,
+  type SolutionMap,
+  type Step,
+} from '../../core/reduction.ts';
 import type { Registry } from '../../core/registry.ts';
 
 /** An instance, or what a reduction makes of one, with a solution. */

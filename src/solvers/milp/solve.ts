@@ -1,7 +1,6 @@
 import type { Exact } from '../../core/exact.ts';
 import type { Milp } from '../../core/formulation.ts';
-import type { Posed, Valued } from '../../core/problem.ts';
-import { ceilingOf, isBetter, type Solved } from '../../core/problem.ts';
+import { ceilingOf, isBetter, type Posed, type Solved, type Valued } from '../../core/problem.ts';
 import { dualBound } from './dual-bound.ts';
 import { fixedPoint } from './floats.ts';
 import { type Limits, type Proposal, proposeRelaxed, proposeWhole } from './highs.ts';

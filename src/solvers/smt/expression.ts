@@ -1,10 +1,8 @@
 // Inequalities as they stand in a paper: "0 < a ≤ 1 and 2*a*b <= a^2 + b^2".
 
-import type { Relation } from '../../core/assertion.ts';
-import { RELATIONS } from '../../core/assertion.ts';
+import { RELATIONS, type Relation } from '../../core/assertion.ts';
 import { InputError, quote } from '../../core/errors.ts';
-import type { Exact } from '../../core/exact.ts';
-import { parseExact, ZERO } from '../../core/exact.ts';
+import { type Exact, parseExact, ZERO } from '../../core/exact.ts';
 import { repeat } from '../../core/lists.ts';
 
 export type Expression =

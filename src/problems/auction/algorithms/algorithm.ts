@@ -1,6 +1,10 @@
 import { pick } from 'es-toolkit';
-import type { Algorithm, Outcome, RunSettings } from '../../../core/algorithm.ts';
-import { defineAlgorithm } from '../../../core/algorithm.ts';
+import {
+  type Algorithm,
+  defineAlgorithm,
+  type Outcome,
+  type RunSettings,
+} from '../../../core/algorithm.ts';
 import type { Condition } from '../../../core/condition.ts';
 import type { Exact } from '../../../core/exact.ts';
 import { LIMITS } from '../../../core/limits.ts';

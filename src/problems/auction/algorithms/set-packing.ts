@@ -10,8 +10,7 @@ import { searchPacking } from '../../sets/solver/exact.ts';
 import { GREEDY_RATIO, packGreedily } from '../../sets/solver/greedy.ts';
 import { packByLocalSearch } from '../../sets/solver/local-search.ts';
 import type { AdAdAuction } from '../model.ts';
-import type { TunedSettings, Tuning } from './algorithm.ts';
-import { auctionAlgorithm } from './algorithm.ts';
+import { auctionAlgorithm, type TunedSettings, type Tuning } from './algorithm.ts';
 
 export type Packer = NonNullable<Tuning['packing']>;
 

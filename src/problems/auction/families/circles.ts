@@ -3,8 +3,7 @@ import { type Exact, exact, ONE, ZERO } from '../../../core/exact.ts';
 import { defineFamily } from '../../../core/family.ts';
 import { at, range, repeat } from '../../../core/lists.ts';
 import { HUNDREDTHS, numberedIds, permutation, sortedRow } from '../../parts/family-parts.ts';
-import type { AdAdAuction, Allocation } from '../model.ts';
-import { unitAd } from '../model.ts';
+import { type AdAdAuction, type Allocation, unitAd } from '../model.ts';
 import { SLOTS, slotsFor } from '../options.ts';
 import { adAd } from '../problems.ts';
 

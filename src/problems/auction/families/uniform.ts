@@ -1,6 +1,5 @@
 import { type Exact, exact, ONE, ZERO } from '../../../core/exact.ts';
-import type { Family } from '../../../core/family.ts';
-import { defineFamily } from '../../../core/family.ts';
+import { defineFamily, type Family } from '../../../core/family.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { range, repeat } from '../../../core/lists.ts';
 import type { Problem } from '../../../core/problem.ts';
@@ -8,8 +7,7 @@ import type { Random } from '../../../core/random.ts';
 import { requireRoom } from '../../../core/room.ts';
 import { HUNDREDTHS } from '../../parts/family-parts.ts';
 import type { Allocation, Auction } from '../model.ts';
-import type { AuctionOptions } from '../options.ts';
-import { RESET, SLOTS, slotsFor, WINDOW } from '../options.ts';
+import { type AuctionOptions, RESET, SLOTS, slotsFor, WINDOW } from '../options.ts';
 import { adAd, cascade, slotAd } from '../problems.ts';
 
 interface UniformShape extends AuctionOptions {

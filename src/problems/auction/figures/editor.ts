@@ -1,7 +1,6 @@
 import { formatExact } from '../../../core/exact.ts';
 import { at } from '../../../core/lists.ts';
-import type { Markup } from '../../../core/markup.ts';
-import { markup } from '../../../core/markup.ts';
+import { type Markup, markup } from '../../../core/markup.ts';
 import type { Editor } from '../../../core/services.ts';
 import { arrows, button, control, movedOneStep, swapped } from '../../../display/controls.ts';
 import type { Allocation, Auction } from '../model.ts';

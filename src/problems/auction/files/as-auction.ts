@@ -8,8 +8,7 @@ import { tooManyArcs } from '../../../formats/graphs/adjacency.ts';
 import type { ReadGraph } from '../../../formats/graphs/reader.ts';
 import { lookupAmong } from '../../../formats/json/ids.ts';
 import { followers } from '../contextual-graph.ts';
-import type { Ad, AdAdAuction } from '../model.ts';
-import { adIds, gammaOf } from '../model.ts';
+import { type Ad, type AdAdAuction, adIds, gammaOf } from '../model.ts';
 import { describeModel } from './describe.ts';
 import { emptyGamma } from './gamma.ts';
 

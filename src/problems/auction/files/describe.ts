@@ -3,8 +3,7 @@ import { type Exact, formatExact, isOne } from '../../../core/exact.ts';
 import { at } from '../../../core/lists.ts';
 import { showId } from '../../../core/notation.ts';
 import { describeEntries, entriesOf } from '../../parts/index-lists.ts';
-import type { Allocation } from '../model.ts';
-import { type Auction, adIds, gammaEntries, worth } from '../model.ts';
+import { type Allocation, type Auction, adIds, gammaEntries, worth } from '../model.ts';
 
 function describeNumbers(values: readonly Exact[]): string {
   return `(${values.map(formatExact).join(', ')})`;

@@ -2,10 +2,15 @@ import { InputError } from '../../../core/errors.ts';
 import type { Exact } from '../../../core/exact.ts';
 import { countField, exactField, listField, numberText, rowField } from '../../../core/fields.ts';
 import { at, repeat } from '../../../core/lists.ts';
-import type { IdLookup } from '../../../formats/json/ids.ts';
-import { lookupAmong } from '../../../formats/json/ids.ts';
-import type { Auction } from '../model.ts';
-import { type AdAdAuction, adIds, adName, type GammaTable, type SlotAdAuction } from '../model.ts';
+import { type IdLookup, lookupAmong } from '../../../formats/json/ids.ts';
+import {
+  type AdAdAuction,
+  type Auction,
+  adIds,
+  adName,
+  type GammaTable,
+  type SlotAdAuction,
+} from '../model.ts';
 
 /** Shared by all rows without entries: a small file can ask for two million of them. */
 const NO_ENTRIES: ReadonlyMap<number, Exact> = new Map();

@@ -1,9 +1,7 @@
 import type { CasePart } from '../../../core/domain.ts';
-import type { Written } from '../../../core/notation.ts';
-import { instancePart } from '../../../core/notation.ts';
+import { instancePart, type Written } from '../../../core/notation.ts';
 import { indexListNotation } from '../../parts/index-lists.ts';
-import type { Allocation, Auction } from '../model.ts';
-import { adIds, fromTop } from '../model.ts';
+import { type Allocation, type Auction, adIds, fromTop } from '../model.ts';
 import { describeAuction } from './describe.ts';
 import { adLookup } from './gamma.ts';
 import {

@@ -3,8 +3,7 @@ import { pose } from '../../../core/problem.ts';
 import type { WeightedReading } from '../../../formats/instance-file.ts';
 import type { Ad } from '../model.ts';
 import { adAd } from '../problems.ts';
-import type { SlotOptions } from './as-auction.ts';
-import { asAuction } from './as-auction.ts';
+import { asAuction, type SlotOptions } from './as-auction.ts';
 
 /** Reads a graph as the contextual graph of an auction with these ads. */
 export function auctionReading(ads: readonly Ad[], options: SlotOptions): WeightedReading {

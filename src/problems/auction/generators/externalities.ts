@@ -1,6 +1,5 @@
 import fc from 'fast-check';
-import type { Arc, Digraph } from '../../../core/digraph.ts';
-import { arcsOf } from '../../../core/digraph.ts';
+import { type Arc, arcsOf, type Digraph } from '../../../core/digraph.ts';
 import { type Exact, isZero, ONE } from '../../../core/exact.ts';
 import { at, indices } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';

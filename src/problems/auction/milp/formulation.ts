@@ -2,8 +2,15 @@ import { type Exact, exact, isZero, min, ONE, times, ZERO } from '../../../core/
 import { commonStep, type Formulation, type Milp } from '../../../core/formulation.ts';
 import { type LinearTerm, ModelBuilder, minus, plus } from '../../../core/linear-model.ts';
 import { at, indices, range } from '../../../core/lists.ts';
-import type { Allocation } from '../model.ts';
-import { type Auction, adIds, type Occupant, prominenceOf, reach, worth } from '../model.ts';
+import {
+  type Allocation,
+  type Auction,
+  adIds,
+  type Occupant,
+  prominenceOf,
+  reach,
+  worth,
+} from '../model.ts';
 import { mostExits, occupantsOf, passagesOf, type SlotPassage } from './passages.ts';
 
 /** Attention that reaches an occupant: `gamma` times the variable `flow`. */

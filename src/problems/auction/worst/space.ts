@@ -16,8 +16,7 @@ import { smallerAuctions } from '../generators/auction-shrink.ts';
 import type { AdAdAuction, Allocation } from '../model.ts';
 import { WINDOW } from '../options.ts';
 import { auctionInvalidity } from '../validity.ts';
-import type { Space } from './moves.ts';
-import { neighbour, randomStart } from './moves.ts';
+import { neighbour, randomStart, type Space } from './moves.ts';
 
 const DEFAULT_SIZE = 6;
 /** Each instance is solved exactly, thousands of times over. */

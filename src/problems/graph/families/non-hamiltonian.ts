@@ -1,7 +1,6 @@
 import type { Arc } from '../../../core/digraph.ts';
 import { exact } from '../../../core/exact.ts';
-import type { Family } from '../../../core/family.ts';
-import { defineFamily } from '../../../core/family.ts';
+import { defineFamily, type Family } from '../../../core/family.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { at, range } from '../../../core/lists.ts';
 import { numberedIds, permutation } from '../../parts/family-parts.ts';

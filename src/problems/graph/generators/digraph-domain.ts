@@ -1,5 +1,4 @@
-import type { Arc, Digraph } from '../../../core/digraph.ts';
-import { arcsOf, digraph } from '../../../core/digraph.ts';
+import { type Arc, arcsOf, type Digraph, digraph } from '../../../core/digraph.ts';
 import type { Domain } from '../../../core/domain.ts';
 import { indices, range, tuples } from '../../../core/lists.ts';
 import { instancePart } from '../../../core/notation.ts';

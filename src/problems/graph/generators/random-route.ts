@@ -1,5 +1,4 @@
-import type { Digraph } from '../../../core/digraph.ts';
-import { hasArc } from '../../../core/digraph.ts';
+import { type Digraph, hasArc } from '../../../core/digraph.ts';
 import { consecutivePairs, indices } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
 import { takeOne } from '../../parts/random-solutions.ts';

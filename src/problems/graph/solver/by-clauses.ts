@@ -1,8 +1,6 @@
-import type { Digraph } from '../../../core/digraph.ts';
-import { digraphSize } from '../../../core/digraph.ts';
+import { type Digraph, digraphSize } from '../../../core/digraph.ts';
 import { exact } from '../../../core/exact.ts';
-import type { LossSolver } from '../../../solvers/sat/portfolio.ts';
-import { isSparse, MAX_LOSS } from '../../../solvers/sat/portfolio.ts';
+import { isSparse, type LossSolver, MAX_LOSS } from '../../../solvers/sat/portfolio.ts';
 import type { Route } from '../routes.ts';
 import { findCover } from './sat-covers.ts';
 

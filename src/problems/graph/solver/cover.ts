@@ -1,5 +1,4 @@
-import type { Digraph } from '../../../core/digraph.ts';
-import { hasArc } from '../../../core/digraph.ts';
+import { type Digraph, hasArc } from '../../../core/digraph.ts';
 import { at } from '../../../core/lists.ts';
 import type { Route } from '../routes.ts';
 

@@ -1,6 +1,5 @@
 import type { Budget } from '../../../core/budget.ts';
-import type { Digraph } from '../../../core/digraph.ts';
-import { hasArc } from '../../../core/digraph.ts';
+import { type Digraph, hasArc } from '../../../core/digraph.ts';
 import { at, indices } from '../../../core/lists.ts';
 import { type Random, seededRandom } from '../../../core/random.ts';
 import type { Route } from '../routes.ts';

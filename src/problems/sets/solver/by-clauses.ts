@@ -1,12 +1,10 @@
 import { exact } from '../../../core/exact.ts';
 import { at, indices } from '../../../core/lists.ts';
 import { Encoding } from '../../../solvers/sat/encoding.ts';
-import type { LossSolver } from '../../../solvers/sat/portfolio.ts';
-import { isSparse, MAX_LOSS } from '../../../solvers/sat/portfolio.ts';
+import { isSparse, type LossSolver, MAX_LOSS } from '../../../solvers/sat/portfolio.ts';
 import type { Code } from '../../../solvers/sat/trail.ts';
 import type { Selection } from '../selection.ts';
-import type { TripleSystem } from '../triple-system.ts';
-import { SIDES } from '../triple-system.ts';
+import { SIDES, type TripleSystem } from '../triple-system.ts';
 
 /** Each element lies in one chosen triple or is left out, and each side leaves out `loss` at most. */
 export function matchingByClauses(system: TripleSystem): LossSolver<Selection> | undefined {

@@ -2,8 +2,7 @@ import type { Budget, SearchOutcome } from '../../../core/budget.ts';
 import { ONE } from '../../../core/exact.ts';
 import type { Selection } from '../selection.ts';
 import type { SetSystem } from '../set-system.ts';
-import type { TripleSystem } from '../triple-system.ts';
-import { elementsOf, SIDES } from '../triple-system.ts';
+import { elementsOf, SIDES, type TripleSystem } from '../triple-system.ts';
 import { searchPacking } from './exact.ts';
 
 /** 3DM is set packing with unit weights. Set i is triple i, so solutions carry over as they are. */

@@ -1,8 +1,7 @@
 import { InputError } from '../../../../core/errors.ts';
 import { type Exact, exact, formatExact, isOne, ONE, ZERO } from '../../../../core/exact.ts';
 import { windowK, withoutReset } from '../../classes.ts';
-import type { Tuning } from '../algorithm.ts';
-import { auctionAlgorithm } from '../algorithm.ts';
+import { auctionAlgorithm, type Tuning } from '../algorithm.ts';
 import { type Attention, exactAttention, roundedAttention } from './attention.ts';
 import { bestColorful } from './pareto-table.ts';
 import { type ColorfulSearch, searchColorings } from './search.ts';

@@ -1,6 +1,5 @@
 import { type Exact, ONE, ZERO } from '../../../../core/exact.ts';
-import type { Family, Known } from '../../../../core/family.ts';
-import { defineFamily } from '../../../../core/family.ts';
+import { defineFamily, type Family, type Known } from '../../../../core/family.ts';
 import { at, consecutivePairs, indices, repeat } from '../../../../core/lists.ts';
 import type { Random } from '../../../../core/random.ts';
 import type { AdAdAuction, Allocation } from '../../model.ts';

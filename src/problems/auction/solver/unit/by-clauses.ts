@@ -1,10 +1,8 @@
 import { exact, isZero } from '../../../../core/exact.ts';
-import type { LossSolver } from '../../../../solvers/sat/portfolio.ts';
-import { MIN_ITEMS } from '../../../../solvers/sat/portfolio.ts';
+import { type LossSolver, MIN_ITEMS } from '../../../../solvers/sat/portfolio.ts';
 import { suitsClauses } from '../../../graph/solver/by-clauses.ts';
 import { findCover } from '../../../graph/solver/sat-covers.ts';
-import type { Allocation, Auction } from '../../model.ts';
-import { adIds, fromTop } from '../../model.ts';
+import { type Allocation, type Auction, adIds, fromTop } from '../../model.ts';
 import { asUnitAuction } from './shape.ts';
 
 /** For Theorem 3's auction with K = N. Each empty slot between two paths shuts out one ad. */
