@@ -40,7 +40,7 @@ const AUCTIONS: readonly Row[] = [
   ['planted-cycle', 20, 'atsp-to-gamma-min'],
   ['petersen', 22, 'atsp-to-gamma-min'],
   ['flower-snark', 20, 'atsp-to-gamma-min'],
-  ...tightFamilies.map(({ id, leastSize }): Row => [id, Math.max(12, leastSize)]),
+  ...tightFamilies.map(({ id, minSize }): Row => [id, Math.max(12, minSize)]),
   ['dag', 30],
   ['market', 30],
 ];

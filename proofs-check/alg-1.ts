@@ -1,9 +1,10 @@
-import { compare } from '../src/core/assertion.ts';
+import { compare, NO_FAULT } from '../src/core/assertion.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
-import { type Exact, exact, max, ONE, ZERO } from '../src/core/exact.ts';
+import { type Exact, exact, isZero, max, ONE, ZERO } from '../src/core/exact.ts';
 import { at, consecutivePairs, indices } from '../src/core/lists.ts';
 import { evaluate } from '../src/core/problem.ts';
+import { hair } from '../src/generators/fractions.ts';
 import { dag } from '../src/problems/auction/algorithms/dag.ts';
 import { followers, topologicalOrder } from '../src/problems/auction/contextual-graph.ts';
 import { allocationPart } from '../src/problems/auction/files/describe.ts';
@@ -18,10 +19,13 @@ import {
 } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
+import { reportsTruly } from './parts/algorithm-laws.ts';
+import { biased, randomOnly } from './parts/biased.ts';
 import { showing } from './parts/evidence.ts';
 import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
 import { SMALL_GRIDS, WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
+import { withEachGamma } from './parts/rounded-auction.ts';
 import { withSolution } from './parts/solution-choice.ts';
 
 const space = { rules: WHOLE_WINDOW, externalities: ACYCLIC, grids: SMALL_GRIDS };
@@ -32,6 +36,31 @@ const optima = auctions({
     { ads: [3, 3], slots: [3, 3], values: [ONE, exact(3)], gammas: [ZERO, exact(1, 2)] },
   ],
 });
+
+const TINY = exact(1, 10n ** 200n);
+
+const beyondFloats = randomOnly(
+  biased(
+    auctions({ ...space, largest: { ads: 7, slots: 5 }, largeUpTo: 32 }),
+    'near ties, or numbers that a float rounds to 0',
+    ({ instance }, random) => {
+      const scaled = random.pick([
+        (number: Exact) => number.mul(ONE.sub(hair(random))),
+        () => exact(1, 3).add(hair(random).mul(10n ** 14n)),
+        (number: Exact) => number.mul(random.pick([TINY, TINY.mul(TINY)])),
+      ]);
+      const ads = instance.ads.map((ad) => ({
+        ...ad,
+        value: random.pick([ad.value, scaled(ad.value)]),
+      }));
+      return {
+        instance: withEachGamma({ ...instance, ads }, (gamma) =>
+          isZero(gamma) ? gamma : scaled(gamma),
+        ),
+      };
+    },
+  ),
+);
 
 /** The allocation down to the first ad that comes before its upper neighbour in topological order. */
 function pruned(auction: AdAdAuction, allocation: Allocation): Allocation {
@@ -100,6 +129,21 @@ export const algorithm1: Claim = defineClaim({
       },
     }),
 
+    forAll({
+      id: 'dag-as-defined',
+      role: 'new',
+      text: 'dag reaches max D[i, 1] on larger auctions too, and where floats cannot tell the γ or the values apart.',
+      cases: beyondFloats,
+      takesLargeCases: true,
+      check({ instance }) {
+        const { value, optimal } = dag.run({ problem: adAd, instance }, {});
+        return [
+          compare('SW(θ of dag)', value, '=', 'max D[i, 1]', pseudoCode(instance)),
+          optimal ? NO_FAULT : { fault: 'dag does not call it optimal' },
+        ];
+      },
+    }),
+    reportsTruly(dag),
     ...mechanismLaws('', dag, biddingAuctions(WHOLE_WINDOW, ACYCLIC)),
   ],
 });

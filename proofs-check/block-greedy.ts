@@ -8,9 +8,18 @@ import { wholeNumber } from '../src/generators/parameters.ts';
 import { blockGreedy, packBlocks } from '../src/problems/auction/algorithms/block-greedy.ts';
 import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
-import { type AdAdAuction, reach } from '../src/problems/auction/model.ts';
+import { largeSizes, randomAuction } from '../src/problems/auction/generators/random-auction.ts';
+import {
+  type AdAdAuction,
+  type Allocation,
+  fromTop,
+  reach,
+} from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
+import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-laws.ts';
+import { randomOnly, withLarge } from './parts/biased.ts';
+import { firstBest } from './parts/gapless.ts';
 import { reachesRatio } from './parts/guaranteed-ratio.ts';
 import {
   blocksAt,
@@ -50,6 +59,45 @@ const offsets = withChoice(
     reach(instance) + 1,
   ]),
 );
+
+/** The longer the window, the fewer ads: every chain of c + 1 is tried. */
+const sizeable = withLarge(
+  randomOnly(large),
+  'auctions with N, K ≤ 30, and windows up to 3 on the smaller',
+  30,
+  (size, random) => {
+    const rules = [{ window: size <= 7 ? 3 : size <= 13 ? 2 : 1, reset: false }];
+    return {
+      instance: randomAuction(
+        { ...space, rules, unit: false },
+        largeSizes(size, 1, random),
+        random,
+      ),
+    };
+  },
+);
+
+/** Each block has the heaviest filling among the ads that are not above it. */
+function fillsEachBlock(
+  instance: AdAdAuction,
+  firstLength: number,
+  packed: Allocation,
+): Assertion[] {
+  return blocksAt(instance, firstLength).map((block) => {
+    const above = packed.slice(0, block.first);
+    const unused = indices(instance.ads).filter((ad) => !above.includes(ad));
+    const heaviest = fillings(block, unused)
+      .map((ads) => weightOf(instance, block, ads))
+      .reduce(max, ZERO);
+    return compare(
+      `weight of the block that ends in slot ${block.last + 1}`,
+      weightIn(instance, block, packed),
+      '=',
+      'its heaviest filling',
+      heaviest,
+    );
+  });
+}
 
 /** From the top, each block weighs as much as any that the ads not yet used could fill. */
 function picksHeaviest({ instance, firstLength }: Case): Assertion[] {
@@ -123,6 +171,28 @@ export const blockGreedyClaim: Claim = defineClaim({
       check: picksHeaviest,
     }),
 
+    forAll({
+      id: 'block-greedy-as-defined',
+      role: 'new',
+      text: 'block-greedy is as defined: it fills each block as heavily as it can, takes the first of the best offsets, and reports 1/(c + 1)².',
+      cases: sizeable,
+      takesLargeCases: true,
+      check({ instance }) {
+        const outcome = blockGreedy.run({ problem: adAd, instance }, {});
+        const lengths = range(1, reach(instance) + 1);
+        const packings = lengths.map((firstLength) => packBlocks(instance, firstLength));
+        return [
+          ...packings.flatMap((packed, offset) => fillsEachBlock(instance, offset + 1, packed)),
+          sameAllocation(
+            instance,
+            outcome.solution,
+            firstBest([fromTop(instance, []), ...packings], (packed) => welfare(instance, packed)),
+          ),
+          reportsRatio(outcome, exact(1, lengths.length ** 2)),
+        ];
+      },
+    }),
+    reportsTruly(blockGreedy),
     forAll({
       id: 'packing',
       role: 'new',

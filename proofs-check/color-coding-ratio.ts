@@ -1,7 +1,8 @@
-import { type Assertion, compare } from '../src/core/assertion.ts';
+import { pickBy } from 'es-toolkit';
+import { type Assertion, compare, NO_FAULT } from '../src/core/assertion.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
-import { type Exact, exact, ONE, ZERO } from '../src/core/exact.ts';
+import { type Exact, exact, isOne, isZero, ONE, ZERO } from '../src/core/exact.ts';
 import { evaluate } from '../src/core/problem.ts';
 import { withChoice } from '../src/generators/choice.ts';
 import { colorCoding } from '../src/problems/auction/algorithms/color-coding/color-coding.ts';
@@ -10,11 +11,20 @@ import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
+import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-laws.ts';
+import {
+  bestOnTop,
+  coloringLaws,
+  topShare,
+  usedSlots,
+  withTopSlots,
+} from './parts/color-coding-laws.ts';
 import { showing } from './parts/evidence.ts';
 import { LOG_REMARK, MANY_ADS, printedShare, repairedShare } from './parts/log-ratio.ts';
 import { oftenContested, SMALL_GRIDS, WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { among } from './parts/number-choices.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
+import { rounded } from './parts/rounded-auction.ts';
 
 type Case = { instance: AdAdAuction; delta: Exact; epsilon: Exact };
 
@@ -47,6 +57,16 @@ function reaches(testCase: Case, label: string, share: Exact): Assertion[] {
   const found = evaluate(adAd, instance, approximate(testCase));
   return [compare('SW(θ)', found, '≥', `(1 − δ)(1 − ε)·${label}·SW(θ*)`, promised)];
 }
+
+const tunings = withChoice(
+  withChoice(
+    withTopSlots(WHOLE_WINDOW),
+    'delta',
+    among('δ', [exact(1, 10)], [ZERO, exact(1, 4), exact(1, 2), exact(81, 100), ONE]),
+  ),
+  'epsilon',
+  among('ε', [exact(1, 10)], [ZERO, exact(2, 5), exact(9, 10)]),
+);
 
 export const colorCodingRatio: Claim = defineClaim({
   id: 'color-coding-ratio',
@@ -105,5 +125,33 @@ export const colorCodingRatio: Claim = defineClaim({
       cases: approximations,
       check: (testCase) => reaches(testCase, 'K′/(2·min{N, K})', repairedShare(testCase.instance)),
     }),
+    forAll({
+      id: 'color-coding-as-defined',
+      role: 'new',
+      text: 'color-coding is as defined: with each γ rounded up to a power of 1 − ε/K′, it gives the first of the best allocations of the top K′ slots that stay above δ, and reports the ratio that follows.',
+      cases: tunings,
+      takesLargeCases: true,
+      check(testCase) {
+        const { instance, topSlots, delta, epsilon } = testCase;
+        // δ = ε = 1/10 are the defaults.
+        const tuning = pickBy({ delta, epsilon }, (loss) => !loss.equals(exact(1, 10)));
+        const outcome = colorCoding.run(
+          { problem: adAd, instance },
+          { ...tuning, topSlots: topSlots || undefined },
+        );
+        const slots = usedSlots(testCase);
+        const seen = isZero(epsilon) ? instance : rounded(instance, ONE.sub(epsilon.div(slots)));
+        const ratio = ONE.sub(delta).mul(ONE.sub(epsilon)).mul(topShare(testCase));
+        return [
+          sameAllocation(instance, outcome.solution, bestOnTop(seen, slots, delta)),
+          reportsRatio(outcome, ratio),
+          outcome.optimal && !isOne(ratio)
+            ? { fault: 'it calls the allocation optimal' }
+            : NO_FAULT,
+        ];
+      },
+    }),
+    reportsTruly(colorCoding),
+    ...coloringLaws,
   ],
 });

@@ -95,6 +95,7 @@ export const colorCodingWitness: Claim = defineClaim({
   remarks: [
     'The conclusion holds. The swapped formulas and one exponent are slips of the pen; the real gap is that the example rounds by ⌊·⌋ + 1, while the algorithm and the listed capacities round by ⌊·⌋.',
     'θ₁ = (a₁, a₃, a₂) and θ₂ = (a₁, a₂, a₄). The instance is read as FNE_aa, not FNE_sa, with Λ₂ > Λ₃ and δ = 2^(−6τ).',
+    'The example takes K′ = K = 3, so Approximation 1 is off: with four ads, the algorithm by itself would take K′ = 2. color-coding-witness/padded has it on.',
     'The algorithm runs with a perfect family of colorings, not with the one coloring of the text.',
   ],
   statements: [
@@ -205,7 +206,7 @@ export const colorCodingWitness: Claim = defineClaim({
     forAll({
       id: 'ctr-falls',
       role: 'printed',
-      text: 'As the bid of a₂ rises past that threshold, color-coding gives it a lower CTR.',
+      text: 'As the bid of a₂ rises past that threshold, color-coding with K′ = K gives it a lower CTR.',
       recorded: 'refuted',
       cases: printed,
       check: (numbers) => rateFalls(PRINTED, numbers),
@@ -215,7 +216,7 @@ export const colorCodingWitness: Claim = defineClaim({
       id: 'floor-witness',
       role: 'repaired',
       repairs: ['rounded-ctr', 'threshold', 'ctr-falls'].map((name) => `${name}`),
-      text: 'For 2^τ < Λ₂/Λ₃ < 2^(2τ − φτ), the rounded CTR₂ is greater in θ₂, the welfares cross at x₀ = 2^τ·(Λ₂ − Λ₃·2^(−3τ))/(Λ₂·2^−τ − Λ₃), and with q₁v₁ = x₀ + 3 the CTR of a₂ falls there.',
+      text: 'For 2^τ < Λ₂/Λ₃ < 2^(2τ − φτ), the rounded CTR₂ is greater in θ₂, the welfares cross at x₀ = 2^τ·(Λ₂ − Λ₃·2^(−3τ))/(Λ₂·2^−τ − Λ₃), and with q₁v₁ = x₀ + 3 and K′ = K the CTR of a₂ falls there.',
       recorded: 'survived',
       cases: repaired,
       check: (numbers) => [

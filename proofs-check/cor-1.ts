@@ -6,14 +6,17 @@ import { type Exact, exact, min } from '../src/core/exact.ts';
 import { setPackingAlgorithm } from '../src/problems/auction/algorithms/set-packing.ts';
 import { sorted } from '../src/problems/auction/algorithms/sorted.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
-import { adAd } from '../src/problems/auction/problems.ts';
 import { attention, welfare } from '../src/problems/auction/welfare.ts';
-import { completeAuctions } from './parts/approximation-domains.ts';
+import { followsRule, reportsTruly } from './parts/algorithm-laws.ts';
+import { completeAuctions, completeAuctionsUpTo, LISTABLE } from './parts/approximation-domains.ts';
 import { reachesRatio } from './parts/guaranteed-ratio.ts';
-import { optimum } from './parts/optimum.ts';
-import { ALPHA, gammaMinToC } from './parts/packing-ratios.ts';
+import { ALPHA, gammaMinToC, leastGamma } from './parts/packing-ratios.ts';
 import { plainAuctions } from './parts/plain-auctions.ts';
-import { welfareWithoutExternalities } from './parts/ranked-worths.ts';
+import {
+  byFallingWorth,
+  listedOptimum,
+  welfareWithoutExternalities,
+} from './parts/ranked-worths.ts';
 
 /** The least Γ/Λ of an ad, in an allocation without gaps. */
 function leastShare(auction: AdAdAuction, allocation: Allocation): Exact {
@@ -46,7 +49,7 @@ export const corollary1: Claim = defineClaim({
       role: 'new',
       text: 'Sorting by w = q·v alone leaves every ad shown Γ ≥ γmin^c·Λ, so SW(θ) ≥ γmin^c·Σ Λ_m·w_m ≥ γmin^c·SW(θ*).',
       recorded: 'survived',
-      cases: completeAuctions,
+      cases: completeAuctionsUpTo(LISTABLE),
       check({ instance }) {
         const factor = gammaMinToC(instance);
         const { solution } = sorted.allocate(instance, {});
@@ -62,12 +65,23 @@ export const corollary1: Claim = defineClaim({
             leastAttention(instance),
           ),
           compare('SW(θ)', reached, '≥', 'γmin^c·Σ Λ_m·w_m', factor.mul(ideal)),
-          compare('Σ Λ_m·w_m', ideal, '≥', 'SW(θ*)', optimum(adAd, instance)),
+          compare('Σ Λ_m·w_m', ideal, '≥', 'SW(θ*)', listedOptimum(instance)),
           ...reachesRatio(sorted, instance, { formula: 'γmin^c', value: factor }),
         ];
       },
     }),
 
+    followsRule(sorted, completeAuctions, {
+      text: 'it shows the ads by falling q·v, with ties in the order of the list, and reports γmin^min(c, N − 1, K − 1)',
+      allocation: byFallingWorth,
+      ratio(auction) {
+        const { ads, slots, window } = auction;
+        return leastGamma(auction).pow(
+          Math.min(window === 'K' ? slots : window, ads.length - 1, slots - 1),
+        );
+      },
+    }),
+    reportsTruly(sorted),
     forAll({
       id: 'exponent',
       role: 'new',

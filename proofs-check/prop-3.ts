@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { type Assertion, compare } from '../src/core/assertion.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
@@ -33,7 +32,10 @@ const drawn = withChoice(
   auctions({
     rules: WHOLE_WINDOW,
     // Half of the γ are 1, or the ads below the threshold would seldom matter.
-    externalities: { ...UNRESTRICTED, gamma: fc.oneof(fc.constant(ONE), COMPLETE.gamma) },
+    externalities: {
+      ...UNRESTRICTED,
+      gamma: (random) => random.pick([ONE, COMPLETE.gamma(random)]),
+    },
     grids: [
       ...SMALL_GRIDS,
       { ads: [3, 3], slots: [3, 3], prominences: [ONE, exact(1, 4)], gammas: [ONE] },

@@ -5,13 +5,17 @@ import { type Exact, exact, sum, ZERO } from '../src/core/exact.ts';
 import { range } from '../src/core/lists.ts';
 import { greedy } from '../src/problems/auction/algorithms/greedy.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
-import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
-import { anyAuctions, everyWindow } from './parts/approximation-domains.ts';
+import { followsRule, reportsTruly } from './parts/algorithm-laws.ts';
+import { anyAuctions, everyWindow, LISTABLE } from './parts/approximation-domains.ts';
 import { reachesRatio } from './parts/guaranteed-ratio.ts';
 import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
-import { optimum } from './parts/optimum.ts';
-import { rankedWorths, welfareWithoutExternalities } from './parts/ranked-worths.ts';
+import {
+  byFallingWorth,
+  listedOptimum,
+  rankedWorths,
+  welfareWithoutExternalities,
+} from './parts/ranked-worths.ts';
 import { maximalInSlots } from './parts/slot-range.ts';
 
 const HALF = exact(1, 2);
@@ -39,7 +43,7 @@ export const proposition5: Claim = defineClaim({
       role: 'printed',
       text: 'With w = q·v falling and K′ = ⌈K/2⌉: SW(θ) = Σ_{m ≤ K′} Λ_{2m−1}·w_m ≥ Σ_{m ≤ K′} Λ_{2m−1}·w_{2m−1} ≥ ½·Σ_{m ≤ K} Λ_m·w_m ≥ SW(θ*)/2, since Λ_i·w_i ≥ ½·(Λ_i·w_i + Λ_{i+1}·w_{i+1}).',
       recorded: 'survived',
-      cases: domain,
+      cases: anyAuctions(everyWindow(true), LISTABLE),
       check({ instance }) {
         const worthAt = rankedWorths(instance);
         const term = (slot: number, rank: number): Exact =>
@@ -57,7 +61,7 @@ export const proposition5: Claim = defineClaim({
           compare('SW(θ)', reached, '=', 'Σ Λ_{2m−1}·w_m', placed),
           compare('Σ Λ_{2m−1}·w_m', placed, '≥', 'Σ Λ_{2m−1}·w_{2m−1}', odd),
           compare('Σ Λ_{2m−1}·w_{2m−1}', odd, '≥', '½·Σ Λ_m·w_m', halfOfAll),
-          compare('½·Σ Λ_m·w_m', halfOfAll, '≥', 'SW(θ*)/2', optimum(adAd, instance).mul(HALF)),
+          compare('½·Σ Λ_m·w_m', halfOfAll, '≥', 'SW(θ*)/2', listedOptimum(instance).mul(HALF)),
         ];
       },
     }),
@@ -72,6 +76,12 @@ export const proposition5: Claim = defineClaim({
       check: ({ instance }) => maximalInSlots(greedy, instance, (slot) => slot % 2 === 0),
     }),
 
+    followsRule(greedy, domain, {
+      text: 'it shows the ads by falling q·v in the odd slots, with ties in the order of the list, and reports 1/2',
+      allocation: (auction) => byFallingWorth(auction).flatMap((ad) => [ad, null]),
+      ratio: () => HALF,
+    }),
+    reportsTruly(greedy),
     ...mechanismLaws(
       '',
       greedy,

@@ -2,6 +2,7 @@ import { blankLowerAds, windowKToOne } from '../reductions/window-k-to-1.ts';
 import { type Assertion, compare } from '../src/core/assertion.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
+import { ZERO } from '../src/core/exact.ts';
 import { withStep } from '../src/generators/step-domain.ts';
 import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
@@ -13,6 +14,7 @@ import {
   unitNumbers,
   WEIGHTED_GRIDS,
 } from './parts/binary-auctions.ts';
+import { builds, keptAuction } from './parts/constructions.ts';
 import { optimum } from './parts/optimum.ts';
 import { reductionLaws } from './parts/reduction-laws.ts';
 import { declaresExactly, refusesEnough } from './parts/sharpness-laws.ts';
@@ -79,6 +81,13 @@ export const proposition6: Claim = defineClaim({
 
     ...reductionLaws('', windowKToOne, { solutions, optima }),
     declaresExactly('', windowKToOne, solutions),
+    builds(
+      'construction',
+      windowKToOne,
+      solutions,
+      'an auction with the same ads, Λ and γ',
+      (step) => keptAuction(step, ZERO),
+    ),
     refusesEnough('', windowKToOne, mixedAuctions),
   ],
 });

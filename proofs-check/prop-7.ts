@@ -2,6 +2,7 @@ import { resetToNoReset } from '../reductions/reset-to-no-reset.ts';
 import { compare, NO_FAULT } from '../src/core/assertion.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
+import { ZERO } from '../src/core/exact.ts';
 import { indices, range } from '../src/core/lists.ts';
 import { evaluate } from '../src/core/problem.ts';
 import { withStep } from '../src/generators/step-domain.ts';
@@ -10,6 +11,7 @@ import { adIds } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
 import { mixedAuctions, OPTIMUM_GRIDS, WEIGHTED_PAIRS } from './parts/binary-auctions.ts';
+import { builds, keptAuction } from './parts/constructions.ts';
 import { optimum } from './parts/optimum.ts';
 import { plainAuctions } from './parts/plain-auctions.ts';
 import { reductionLaws } from './parts/reduction-laws.ts';
@@ -100,6 +102,13 @@ export const proposition7: Claim = defineClaim({
 
     ...reductionLaws('', resetToNoReset, { solutions, optima }),
     declaresExactly('', resetToNoReset, solutions),
+    builds(
+      'construction',
+      resetToNoReset,
+      solutions,
+      'an auction with the same ads, Λ and γ, and new ads of no worth with γ = 1 to and from every ad',
+      (step) => keptAuction(step, ZERO),
+    ),
     refusesEnough('', resetToNoReset, mixedAuctions),
   ],
 });

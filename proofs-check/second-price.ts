@@ -6,10 +6,11 @@ import { secondPrice } from '../src/problems/auction/algorithms/second-price.ts'
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import { sell } from '../src/problems/auction/mechanisms/payments.ts';
 import { ruleOf } from '../src/problems/auction/mechanisms/rule.ts';
+import { followsRule } from './parts/algorithm-laws.ts';
 import { anyAuctions } from './parts/approximation-domains.ts';
 import { reachesRatio } from './parts/guaranteed-ratio.ts';
 import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
-import { rankedWorths } from './parts/ranked-worths.ts';
+import { byFallingWorth, rankedWorths } from './parts/ranked-worths.ts';
 import { maximalInSlots } from './parts/slot-range.ts';
 
 const longMemory = anyAuctions([{ window: 'K', reset: false }]);
@@ -62,12 +63,18 @@ export const secondPriceClaim: Claim = defineClaim({
       text: 'Its VCG payment is the second highest q·v.',
       recorded: 'survived',
       cases: bidding,
+      takesLargeCases: true,
       check({ instance }) {
         const revenue = sum(sell(ruleOf(secondPrice), instance).payments);
         return [compare('revenue', revenue, '=', 'w₂', rankedWorths(instance)(2))];
       },
     }),
 
+    followsRule(secondPrice, everyModel, {
+      text: 'it shows the first ad of the highest q·v alone, and reports 1/min(N, K)',
+      allocation: (auction) => byFallingWorth(auction).slice(0, 1),
+      ratio: ({ ads, slots }) => exact(1, Math.min(ads.length, slots)),
+    }),
     ...mechanismLaws('', secondPrice, bidding),
   ],
 });

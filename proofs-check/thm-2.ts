@@ -3,13 +3,14 @@ import { compare } from '../src/core/assertion.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { firstViolation } from '../src/core/condition.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
-import { exact, max, ONE } from '../src/core/exact.ts';
+import { exact, max, ONE, ZERO } from '../src/core/exact.ts';
 import { evaluate } from '../src/core/problem.ts';
 import { withStep } from '../src/generators/step-domain.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
 import { digraphs } from '../src/problems/graph/generators/digraph-domain.ts';
 import { longestPath } from '../src/problems/graph/longest-path.ts';
+import { builds, graphAuction } from './parts/constructions.ts';
 import { optimum } from './parts/optimum.ts';
 import { reductionLaws } from './parts/reduction-laws.ts';
 import { boundIsTight, declaresExactly } from './parts/sharpness-laws.ts';
@@ -95,6 +96,13 @@ export const theorem2: Claim = defineClaim({
 
     ...reductionLaws('', longestPathToAuction, { solutions, optima }),
     declaresExactly('', longestPathToAuction, solutions),
+    builds(
+      'construction',
+      longestPathToAuction,
+      solutions,
+      'an ad with q = v = 1 for each vertex, under its id, with Λ = 1, and γ = 1 exactly along the arcs',
+      (step) => graphAuction(step, ZERO),
+    ),
     boundIsTight('', longestPathToAuction, 'forward', withSolution(steps, longestPath)),
     boundIsTight('', longestPathToAuction, 'back', allocations),
   ],

@@ -5,7 +5,7 @@ import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Digraph, hasArc } from '../src/core/digraph.ts';
 import type { Domain } from '../src/core/domain.ts';
-import { type Exact, exact, min, ONE, times } from '../src/core/exact.ts';
+import { type Exact, exact, min, ONE, times, ZERO } from '../src/core/exact.ts';
 import { evaluate } from '../src/core/problem.ts';
 import { applyReduction, type Step } from '../src/core/reduction.ts';
 import { noInstance, withChoice } from '../src/generators/choice.ts';
@@ -17,6 +17,7 @@ import { welfare } from '../src/problems/auction/welfare.ts';
 import { atsp12 } from '../src/problems/graph/atsp12.ts';
 import { digraphs } from '../src/problems/graph/generators/digraph-domain.ts';
 import { legsOf } from '../src/problems/graph/routes.ts';
+import { builds, graphAuction } from './parts/constructions.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
 import { reductionLaws } from './parts/reduction-laws.ts';
 import { boundIsTight, declaresExactly } from './parts/sharpness-laws.ts';
@@ -214,6 +215,13 @@ export const theorem3: Claim = defineClaim({
 
     ...reductionLaws('', atspToAuction, { solutions: anySlots, optima: large }),
     declaresExactly('', atspToAuction, anySlots),
+    builds(
+      'construction',
+      atspToAuction,
+      anySlots,
+      'an ad with q = v = 1 for each vertex, under its id, with Λ = 1, and γ = 1 exactly on the legs of weight 1',
+      (step) => graphAuction(step, ZERO),
+    ),
     boundIsTight('', atspToAuction, 'forward', tours, {
       name: 'the page has an empty slot for every leg of weight 2 but the last',
       holds({ step, solution }) {

@@ -19,9 +19,10 @@ import { welfare } from '../src/problems/auction/welfare.ts';
 import { atsp12 } from '../src/problems/graph/atsp12.ts';
 import { digraphs } from '../src/problems/graph/generators/digraph-domain.ts';
 import { unitNumbers, WEIGHTED_PAIRS } from './parts/binary-auctions.ts';
+import { builds, graphAuction, keptAuction } from './parts/constructions.ts';
 import { binaryLaws, directLaws } from './parts/gamma-min-laws.ts';
 import { optimum } from './parts/optimum.ts';
-import { reductionLaws } from './parts/reduction-laws.ts';
+import { largeInstanceLaw, reductionLaws } from './parts/reduction-laws.ts';
 import { withTargetSolution } from './parts/solution-choice.ts';
 import { zeroPairs } from './parts/zero-pairs.ts';
 
@@ -37,6 +38,8 @@ const grids: readonly Grid[] = [
   { ads: [3, 3], slots: [4, 4] },
 ];
 const solutions = auctions({ rules, grids });
+// With other values the guarantee is void.
+const unitAuctions = auctions({ rules, grids: [{ ads: [3, 3], slots: [3, 3] }], unit: true });
 const optima = auctions({ rules, grids: [...grids, { ads: [4, 4], slots: [4, 4] }] });
 const allocations = withTargetSolution(withStep(solutions, binaryToGammaMin), adAd);
 const slotCounts = withChoice(
@@ -125,13 +128,7 @@ export const theorem4: Claim = defineClaim({
       repairs: ['factor-two', 'pair-count'],
       text: 'The counts and the factor 2 hold when every q·v and Λ is 1 and no slot is empty.',
       recorded: 'survived',
-      cases: withTargetSolution(
-        withStep(
-          auctions({ rules, grids: [{ ads: [3, 3], slots: [3, 3] }], unit: true }),
-          binaryToGammaMin,
-        ),
-        adAd,
-      ),
+      cases: withTargetSolution(withStep(unitAuctions, binaryToGammaMin), adAd),
       hypotheses: [...unitNumbers, full],
       check: (testCase) => [...countsPairs(testCase), ...withinFactorTwo(testCase)],
     }),
@@ -244,11 +241,37 @@ export const theorem4: Claim = defineClaim({
     }),
 
     ...reductionLaws('', binaryToGammaMin, { solutions, optima }),
+    largeInstanceLaw(
+      'given-gamma-',
+      binaryToGammaMin,
+      withChoice(unitAuctions, 'gamma', constantGamma),
+    ),
     ...binaryLaws('', solutions),
+    builds(
+      'construction',
+      binaryToGammaMin,
+      withChoice(solutions, 'gamma', constantGamma),
+      'the same auction, with a given γmin wherever γ was 0',
+      (step) => keptAuction(step, step.options.gamma),
+    ),
+    builds(
+      'default-construction',
+      binaryToGammaMin,
+      solutions,
+      'that auction with γmin = 1/(K − 1) by default',
+      (step) => keptAuction(step, exact(1, step.source.slots - 1)),
+    ),
     ...reductionLaws('direct-', atspToGammaMin, {
       solutions: tours,
       optima: digraphs(atsp12, 4),
     }),
     ...directLaws('direct-', tours),
+    builds(
+      'direct-construction',
+      atspToGammaMin,
+      tours,
+      'an ad with q = v = 1 for each vertex, under its id, with Λ = 1, γ = 1 on the legs of weight 1, and γ = g on the others',
+      (step) => graphAuction(step, step.options.gamma),
+    ),
   ],
 });

@@ -21,9 +21,11 @@ import { setPacking } from '../src/problems/sets/packing.ts';
 import type { Selection } from '../src/problems/sets/selection.ts';
 import { completeAuctions, fewCompleteAuctions, packer } from './parts/approximation-domains.ts';
 import { mixedAuctions } from './parts/binary-auctions.ts';
+import { blockWeights, builds } from './parts/constructions.ts';
 import { showing } from './parts/evidence.ts';
 import { reachesRatio } from './parts/guaranteed-ratio.ts';
 import { optimum } from './parts/optimum.ts';
+import { packerLaws } from './parts/packer-laws.ts';
 import { hypothesesAreNeeded, setNames } from './parts/packing-laws.ts';
 import { ALPHA, gammaMinToC } from './parts/packing-ratios.ts';
 import { reductionLaws } from './parts/reduction-laws.ts';
@@ -191,6 +193,14 @@ export const theorem5: Claim = defineClaim({
     declaresExactly('', auctionToPacking, fewCompleteAuctions),
     refusesEnough('', auctionToPacking, mixedAuctions),
     setNames,
+    builds(
+      'construction',
+      auctionToPacking,
+      fewCompleteAuctions,
+      'sets that weigh what their ads earn in their block, in the better order',
+      blockWeights,
+    ),
+    ...packerLaws,
     ...reductionLaws('as-printed-', asPrinted, lawDomains),
     declaresExactly('as-printed-', asPrinted, fewCompleteAuctions),
     hypothesesAreNeeded,

@@ -12,6 +12,7 @@ import {
   JUST_BELOW_E,
   planColorings,
 } from '../src/problems/auction/algorithms/color-coding/colorings.ts';
+import { perfectFamily } from '../src/problems/auction/algorithms/color-coding/perfect-family.ts';
 import { Watch } from '../src/problems/auction/algorithms/color-coding/watch.ts';
 import { windowColorCoding } from '../src/problems/auction/algorithms/color-coding/window-color-coding.ts';
 import { allocationPart } from '../src/problems/auction/files/describe.ts';
@@ -20,6 +21,9 @@ import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.t
 import { type AdAdAuction, type Allocation, adsIn } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
+import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-laws.ts';
+import { everyWindow } from './parts/approximation-domains.ts';
+import { bestOnTop, topShare, usedSlots, withTopSlots } from './parts/color-coding-laws.ts';
 import { showing } from './parts/evidence.ts';
 import { gaplessAllocations } from './parts/gapless.ts';
 import {
@@ -32,6 +36,7 @@ import {
 import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
 import { oftenContested, SMALL_GRIDS } from './parts/no-reset-auctions.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
+import { printedRecurrence } from './parts/window-recurrence.ts';
 
 const rules = [1, 2].map((window) => ({ window, reset: false }));
 const space = { rules, externalities: UNRESTRICTED, grids: SMALL_GRIDS };
@@ -102,12 +107,47 @@ export const windowColorCodingClaim: Claim = defineClaim({
       role: 'printed',
       text: 'On all the slots, and with every set of ads colorful under some coloring, the recurrence for W finds the optimum.',
       recorded: 'survived',
+      cases: oftenContested(auctions({ ...space, largest: { ads: 5, slots: 6 } })),
+      check({ instance }) {
+        const { length } = instance.ads;
+        const colorings = [
+          ...perfectFamily(length, Math.min(length, instance.slots), new Watch({})),
+        ];
+        const found = colorings
+          .map((coloring) => printedRecurrence(instance, coloring))
+          .reduce(max);
+        return [compare('max W', found, '=', 'SW(θ*)', optimum(adAd, instance))];
+      },
+    }),
+    forAll({
+      id: 'table',
+      role: 'new',
+      text: 'On all the slots, the pruned table of window-color-coding finds the optimum too.',
       cases: oftenContested(auctions({ ...space, largest: { ads: 7, slots: 6 } })),
       check({ instance }) {
         const found = evaluate(adAd, instance, allocate(instance, { ...PERFECT, topSlots: 'all' }));
         return [compare('SW(θ)', found, '=', 'SW(θ*)', optimum(adAd, instance))];
       },
     }),
+    forAll({
+      id: 'window-color-coding-as-defined',
+      role: 'new',
+      text: "window-color-coding is as defined: it gives the first of the best allocations of the top K′ slots, and reports Proposition 2's share.",
+      cases: withTopSlots(everyWindow(false)),
+      takesLargeCases: true,
+      check(testCase) {
+        const { instance, topSlots } = testCase;
+        const outcome = windowColorCoding.run(
+          { problem: adAd, instance },
+          { topSlots: topSlots || undefined },
+        );
+        return [
+          sameAllocation(instance, outcome.solution, bestOnTop(instance, usedSlots(testCase))),
+          reportsRatio(outcome, topShare(testCase)),
+        ];
+      },
+    }),
+    reportsTruly(windowColorCoding),
 
     forAll({
       id: 'repetitions',

@@ -1,5 +1,5 @@
 import { SAME_VALUE } from '../src/core/bound.ts';
-import { onPart } from '../src/core/condition.ts';
+import { type Condition, onPart } from '../src/core/condition.ts';
 import { defineReduction } from '../src/core/define-reduction.ts';
 import { InputError } from '../src/core/errors.ts';
 import { type Exact, exact, ONE, ZERO } from '../src/core/exact.ts';
@@ -26,14 +26,17 @@ export function printedGammaMin(slots: number): Exact {
   return exact(1, slots - 1);
 }
 
-function gammaMinFor({ slots }: AdAdAuction, { gamma }: { gamma?: Exact }): Exact {
+const threeSlots: Condition<AdAdAuction> = {
+  name: 'K ≥ 3 for its default γmin = 1/(K − 1) to be below 1',
+  miss: ({ slots }, { gamma } = {}) =>
+    slots >= 3 || gamma !== undefined ? undefined : `K = ${slots}; choose γmin with --gamma`,
+};
+
+function gammaMinFor(auction: AdAdAuction, { gamma }: { gamma?: Exact }): Exact {
   if (gamma !== undefined) return gamma;
-  if (slots < 3) {
-    throw new InputError(
-      `binary-to-gamma-min needs K ≥ 3 for its default γmin = 1/(K − 1) to be below 1, but K = ${slots}; choose γmin with --gamma`,
-    );
-  }
-  return printedGammaMin(slots);
+  const reason = threeSlots.miss(auction);
+  if (reason === undefined) return printedGammaMin(auction.slots);
+  throw new InputError(`binary-to-gamma-min needs ${threeSlots.name}, but ${reason}`);
 }
 
 /** The K − 1 pairs gain γmin each at most, and the ad in slot 1 alone is worth 1. */
@@ -44,7 +47,7 @@ export const binaryToGammaMin: Reduction<AdAdAuction, Allocation, AdAdAuction, A
     source: adAd,
     target: adAd,
     options: { gamma: GAMMA_MIN_OPTION },
-    sourceClass: [binary, windowOne, withoutReset],
+    sourceClass: [binary, windowOne, withoutReset, threeSlots],
     targetClass: [complete, windowOne, withoutReset],
     hypotheses: [onPart((step) => step.source, unitWorth)],
     growth: sameSize,

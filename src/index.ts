@@ -29,7 +29,6 @@ export { type Exact, exact, type Numeric, toExact } from './core/exact.ts';
 export { defineFamily, type Family, type FamilyDefinition } from './core/family.ts';
 export type { Assignment, Formula } from './core/formula.ts';
 export type { Amount, AnyGuarantee as Guarantee } from './core/guarantee.ts';
-export { tuples } from './core/lists.ts';
 export type { OptionDefinition, Options } from './core/options.ts';
 export { definePaper, type Paper } from './core/paper.ts';
 export type { Problem, Solved } from './core/problem.ts';
@@ -45,7 +44,9 @@ export { figures } from './display/figures.ts';
 export type { Checkable } from './engine/checkable.ts';
 export { optimum } from './engine/optimum.ts';
 export { forAllReals, type RealStatementDefinition } from './engine/reals.ts';
-export { type Edge, type Graph, graphs, subsets } from './generators/graphs.ts';
+export { subsets, tuplesOf as tuples } from './generators/candidates.ts';
+export type { Edge } from './generators/graph-shapes.ts';
+export { type Graph, graphs } from './generators/graphs.ts';
 export { arbitraries } from './library/arbitraries.ts';
 export {
   assertSurvives,

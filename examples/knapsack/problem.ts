@@ -108,7 +108,7 @@ export const exactFill = defineFamily({
   id: 'exact-fill',
   title: 'Items worth their weight, some of which fill the knapsack exactly',
   problem: knapsack,
-  leastSize: 2,
+  minSize: 2,
   options: {
     heaviest: { type: 'integer', min: 1, description: 'the largest weight (default: 1000)' },
   },

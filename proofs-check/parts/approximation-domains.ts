@@ -26,18 +26,25 @@ function gridsWith(gammas: readonly Exact[], values: readonly Exact[]): Grid[] {
   ];
 }
 
-export function anyAuctions(rules: readonly Rules[]): Auctions {
+/** Small enough to try every allocation. */
+export const LISTABLE = { ads: 4, slots: 5 };
+
+export function anyAuctions(rules: readonly Rules[], largest = LARGEST): Auctions {
   const grids = gridsWith([ONE, ZERO], [ONE, THREE, ZERO]);
-  return auctions({ rules, grids, externalities: UNRESTRICTED, largest: LARGEST });
+  return auctions({ rules, grids, externalities: UNRESTRICTED, largest });
 }
 
 /** FNE⁺_aa(c)-nr. */
-export const completeAuctions: Auctions = auctions({
-  rules: everyWindow(false),
-  grids: gridsWith([ONE, HALF], [ONE, THREE]),
-  externalities: COMPLETE,
-  largest: LARGEST,
-});
+export function completeAuctionsUpTo(largest: typeof LARGEST): Auctions {
+  return auctions({
+    rules: everyWindow(false),
+    grids: gridsWith([ONE, HALF], [ONE, THREE]),
+    externalities: COMPLETE,
+    largest,
+  });
+}
+
+export const completeAuctions = completeAuctionsUpTo(LARGEST);
 
 /** Those, but few enough to try every solution of each. */
 export const fewCompleteAuctions: Auctions = auctions({

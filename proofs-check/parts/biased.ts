@@ -1,6 +1,22 @@
 import fc from 'fast-check';
-import type { Domain } from '../../src/core/domain.ts';
-import { type Random, seededRandom } from '../../src/core/random.ts';
+import type { Domain, LargeCases } from '../../src/core/domain.ts';
+import type { Random } from '../../src/core/random.ts';
+import { arbitraryOf, drawnFrom } from '../../src/generators/arbitrary.ts';
+
+/** The domain without its listed cases, which other statements go through. */
+export function randomOnly<C>(domain: Domain<C>): Domain<C> {
+  return { ...domain, engines: ['random'] };
+}
+
+/** The domain with other large cases. */
+export function withLarge<C>(
+  domain: Domain<C>,
+  text: string,
+  size: number,
+  draw: LargeCases<C>['draw'],
+): Domain<C> {
+  return { ...domain, large: { scope: { text, size }, draw } };
+}
 
 /** Half of the random cases pass through `lean`, toward a corner that chance seldom reaches. */
 export function biased<C>(
@@ -13,10 +29,8 @@ export function biased<C>(
     random(depth) {
       const { scope, cases } = domain.random(depth);
       const text = `${scope.text}; half of them with ${corner}`;
-      const leant = fc
-        .tuple(cases, fc.integer())
-        .map(([testCase, seed]) => lean(testCase, seededRandom(seed)));
-      return { scope: { ...scope, text }, cases: fc.oneof(cases, leant) };
+      const leant = arbitraryOf((random) => lean(drawnFrom(cases, random), random));
+      return { scope: { ...scope, text }, cases: fc.noBias(fc.oneof(cases, leant)) };
     },
   };
 }

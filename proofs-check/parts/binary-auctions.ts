@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { ofInstance } from '../../src/core/claim.ts';
 import { exact, ONE, ZERO } from '../../src/core/exact.ts';
 import { unitProminence, unitWorth } from '../../src/problems/auction/classes.ts';
@@ -37,6 +36,6 @@ export const mixedAuctions = auctions({
     { window: 'K', reset },
   ]),
   grids: [{ ads: [2, 2], slots: [3, 4], values: [ONE, TWO], gammas: [ZERO, HALF, ONE] }],
-  externalities: { ...UNRESTRICTED, gamma: fc.constantFrom(ONE, ONE, ONE, HALF) },
+  externalities: { ...UNRESTRICTED, gamma: (random) => random.pick([ONE, ONE, ONE, HALF]) },
   largest: { ads: 3, slots: 4 },
 });

@@ -123,6 +123,7 @@ export function familyOf(witness: WitnessFamily): Domain<Numbers> {
     const [low, high] = bidsAround(witness, parameters);
     return [
       auctionPart(instance),
+      numberPart('K′', exact(instance.slots)),
       numberPart('δ', deltaOf(parameters)),
       allocationPart('θ₁', instance, THETA_1),
       allocationPart('θ₂', instance, THETA_2),

@@ -91,8 +91,12 @@ function ratesLaw<A extends AdAdAuction | SlotAdAuction>(
     text,
     recorded: 'survived',
     cases: withChoice(domain, 'neutral', neutralAds),
+    takesLargeCases: true,
     check({ instance, solution, neutral }) {
-      const ads = instance.ads.map((ad, index) => ({ ...ad, neutral: index < neutral }));
+      const ads = instance.ads.map((ad, index) => ({
+        ...ad,
+        neutral: ad.neutral || index < neutral,
+      }));
       return readings({ ...instance, ads }).flatMap((each) => followsDefinition(each, solution));
     },
   });
@@ -103,7 +107,7 @@ const rules: Rules[] = [...everyWindow(false), ...everyWindow(true)];
 export function slotAdRates(id: string): Statement {
   const domain = slotAdAuctions(
     { rules, ads: [2, 2], slots: [3, 3], senders: 1 },
-    { rules, ads: [1, 5], slots: [1, 6], senders: 5 },
+    { rules, ads: [1, 5], slots: [1, 6], senders: 5, anyForm: true },
   );
   const text = 'In slot-ad auctions, each CTR and the welfare are what Section 2 defines.';
   return ratesLaw(id, text, withSolution(domain, slotAd), (auction) => [auction]);

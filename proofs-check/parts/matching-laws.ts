@@ -10,17 +10,18 @@ import { repeat } from '../../src/core/lists.ts';
 import { evaluate } from '../../src/core/problem.ts';
 import type { Step } from '../../src/core/reduction.ts';
 import { type Choice, noInstance, withChoice } from '../../src/generators/choice.ts';
+import { letters } from '../../src/generators/ids.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
 import { withStep } from '../../src/generators/step-domain.ts';
 import { nearAllocation } from '../../src/problems/auction/generators/exchanges.ts';
 import type { SlotAdAuction } from '../../src/problems/auction/model.ts';
 import { slotAd } from '../../src/problems/auction/problems.ts';
-import { letters } from '../../src/problems/graph/generators/graph-families.ts';
 import { matching } from '../../src/problems/sets/matching.ts';
 import { tripleSystems } from '../../src/problems/sets/triple-domain.ts';
 import type { TripleSystem } from '../../src/problems/sets/triple-system.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
-import { checkSolutionMap, reductionLaws } from './reduction-laws.ts';
+import { builds, tripleBlocks } from './constructions.ts';
+import { checkSolutionMap, largeInstanceLaw, reductionLaws } from './reduction-laws.ts';
 import { declaresExactly } from './sharpness-laws.ts';
 import { bestSlotAdAllocation } from './slot-ad-table.ts';
 
@@ -119,5 +120,13 @@ export function matchingLaws(
       check: ({ step, solution }) => checkSolutionMap(reduction, 'back', step, solution),
     }),
     declaresExactly(prefix, reduction, allPairs),
+    largeInstanceLaw(prefix, reduction, allPairs),
+    builds(
+      `${prefix}construction`,
+      reduction,
+      allPairs,
+      'an ad for each element, with γ = 1 only at its place in the blocks of its triples',
+      tripleBlocks,
+    ),
   ];
 }

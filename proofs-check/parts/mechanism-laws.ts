@@ -3,7 +3,7 @@ import { compare } from '../../src/core/assertion.ts';
 import type { Statement } from '../../src/core/claim.ts';
 import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
-import { type Exact, exact, ONE, times, ZERO } from '../../src/core/exact.ts';
+import { type Exact, exact, ONE, sum, times, ZERO } from '../../src/core/exact.ts';
 import { at, indices } from '../../src/core/lists.ts';
 import { withChoice } from '../../src/generators/choice.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
@@ -13,7 +13,8 @@ import type { Rules } from '../../src/problems/auction/generators/auction-grid.t
 import type { Externalities } from '../../src/problems/auction/generators/externalities.ts';
 import { type Sale, sell } from '../../src/problems/auction/mechanisms/payments.ts';
 import { ruleOf, withBid } from '../../src/problems/auction/mechanisms/rule.ts';
-import type { AdAdAuction } from '../../src/problems/auction/model.ts';
+import type { AdAdAuction, Allocation } from '../../src/problems/auction/model.ts';
+import { clickThroughRates } from '../../src/problems/auction/welfare.ts';
 
 type Case = { instance: AdAdAuction };
 
@@ -74,14 +75,28 @@ export function mechanismLaws(
     forAll({
       id: `${prefix}payments`,
       role: 'new',
-      text: 'Each ad pays at least 0 and at most CTR·v, and its price per click times its CTR is that payment.',
+      text: 'Each ad pays what the others lose by its bid, which is at least 0 and at most CTR·v, and its price per click times its CTR is that payment.',
       recorded: 'survived',
       cases: domain,
       check({ instance }) {
-        const { rates, payments, pricesPerClick } = sell(rule, instance);
+        const { allocation, rates, payments, pricesPerClick } = sell(rule, instance);
         return indices(instance.ads).flatMap((ad) => {
           const [rate, payment] = [at(rates, ad), at(payments, ad)];
+          const silent = withBid(instance, ad, ZERO);
+          const others = (shown: Allocation): Exact =>
+            sum(
+              clickThroughRates(silent, shown).map((each, other) =>
+                times(each, at(silent.ads, other).value),
+              ),
+            );
           return [
+            compare(
+              'payment',
+              payment,
+              '=',
+              "the others' loss",
+              others(rule(silent)).sub(others(allocation)),
+            ),
             compare('payment', payment, '≥', '0', ZERO),
             compare('payment', payment, '≤', 'CTR·v', times(rate, at(instance.ads, ad).value)),
             compare(

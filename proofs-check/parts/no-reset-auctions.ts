@@ -2,9 +2,11 @@ import type { Domain } from '../../src/core/domain.ts';
 import { exact, ONE, ZERO } from '../../src/core/exact.ts';
 import { repeat } from '../../src/core/lists.ts';
 import type { Random } from '../../src/core/random.ts';
+import { letters } from '../../src/generators/ids.ts';
+import { windowK } from '../../src/problems/auction/classes.ts';
 import { type Grid, gammaTable } from '../../src/problems/auction/generators/auction-grid.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
-import { letters, orderedPairs } from '../../src/problems/graph/generators/graph-families.ts';
+import { orderedPairs } from '../../src/problems/graph/generators/graph-families.ts';
 import { biased } from './biased.ts';
 
 export const WHOLE_WINDOW = [{ window: 'K', reset: false }] as const;
@@ -37,6 +39,7 @@ export function contested(auction: AdAdAuction, random: Random): AdAdAuction {
   const ids = letters(CONTESTED_SIZE);
   return {
     ...auction,
+    window: windowK.miss(auction) ? auction.window : 'K',
     slots: CONTESTED_SIZE,
     prominence: repeat(ONE, CONTESTED_SIZE),
     ads: ids.map((id) => ({ id, quality: ONE, value: exact(random.integer(1, 20)) })),

@@ -1,11 +1,19 @@
-import { type Exact, exact, ONE } from '../../src/core/exact.ts';
+import { type Exact, exact, min, ONE } from '../../src/core/exact.ts';
 import type { Packer } from '../../src/problems/auction/algorithms/set-packing.ts';
-import { gammaMin } from '../../src/problems/auction/classes.ts';
-import type { AdAdAuction } from '../../src/problems/auction/model.ts';
+import { type AdAdAuction, gammaOf } from '../../src/problems/auction/model.ts';
+import { orderedPairs } from '../../src/problems/graph/generators/graph-families.ts';
+
+/** γmin, from every pair in turn. */
+export function leastGamma(auction: AdAdAuction): Exact {
+  return orderedPairs(auction.ads.length).reduce(
+    (least, pair) => min(least, gammaOf(auction, ...pair)),
+    ONE,
+  );
+}
 
 /** γmin^c as the paper has it: window K means c = K. */
 export function gammaMinToC(auction: AdAdAuction): Exact {
-  return gammaMin(auction).pow(auction.window === 'K' ? auction.slots : auction.window);
+  return leastGamma(auction).pow(auction.window === 'K' ? auction.slots : auction.window);
 }
 
 /** The α of each packing solver. */

@@ -3,10 +3,10 @@ import type { Domain } from '../../src/core/domain.ts';
 import { exact, ONE } from '../../src/core/exact.ts';
 import { range } from '../../src/core/lists.ts';
 import { noInstance, withChoice } from '../../src/generators/choice.ts';
+import { letters } from '../../src/generators/ids.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
 import { auctionPart } from '../../src/problems/auction/files/notation.ts';
 import { type AdAdAuction, unitAd } from '../../src/problems/auction/model.ts';
-import { letters } from '../../src/problems/graph/generators/graph-families.ts';
 
 /** One auction for each N and K: q = v = γ = 1, Λ_m = 1/m, window K and no reset, but for `changes`. */
 export function plainAuctions(

@@ -1,11 +1,11 @@
-import type { Assertion } from '../../src/core/assertion.ts';
+import { type Assertion, holds, NO_FAULT } from '../../src/core/assertion.ts';
 import { ofInstance, type Statement } from '../../src/core/claim.ts';
 import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { ENDS, type Reduction, type SolutionMap, type Step } from '../../src/core/reduction.ts';
 import { Experiment } from '../../src/engine/laws/experiment.ts';
-import { checkGrowth, checkImage } from '../../src/engine/laws/guarantee-laws.ts';
-import { rulesOf } from '../../src/engine/laws/rules-of.ts';
+import { checkGrowth, checkImage, checkMap } from '../../src/engine/laws/guarantee-laws.ts';
+import { checkDeterminism, checkInputsUnchanged } from '../../src/engine/laws/purity-laws.ts';
 import { optionsIn, type SourceCase, withStep } from '../../src/generators/step-domain.ts';
 import type { IndexList } from '../../src/problems/parts/index-lists.ts';
 import { optimalSolution } from './optimum.ts';
@@ -26,7 +26,40 @@ export function checkSolutionMap(
 ): readonly Assertion[] {
   const { from } = ENDS[map];
   const given = { solution, value: reduction[from].value(step[from], solution) };
-  return checkImage(new Experiment(reduction, step), map, rulesOf(reduction)[map], given) ?? [];
+  return checkImage(new Experiment(reduction, step), map, given) ?? [];
+}
+
+/** All the laws that need no optimum, on large instances. */
+export function largeInstanceLaw<SI>(
+  prefix: string,
+  reduction: Reduction<SI, unknown, unknown, unknown>,
+  domain: Domain<SourceCase<SI>>,
+): Statement {
+  return forAll({
+    id: `${prefix}large-instances`,
+    role: 'new',
+    about: [reduction],
+    text: `On large instances ${reduction.id} keeps its class, its size and both promises, for good solutions, their images, edits of those and random ones. Its maps change no input, and answer alike twice.`,
+    cases: { ...withStep(domain, reduction), engines: [] },
+    takesLargeCases: true,
+    check({ step }, effort) {
+      const made = Experiment.on(reduction, step.source, { effort }, step.options);
+      if ('fault' in made) return made;
+      const laws = [
+        checkGrowth,
+        (on: Experiment) => checkMap(on, 'forward'),
+        (on: Experiment) => checkMap(on, 'back'),
+        checkInputsUnchanged,
+        checkDeterminism,
+      ];
+      // One after the other, as the later ones rely on the earlier.
+      for (const law of laws) {
+        const failed = law(made.answer).find((assertion) => !holds(assertion));
+        if (failed !== undefined) return failed;
+      }
+      return NO_FAULT;
+    },
+  });
 }
 
 export interface LawDomains<SI> {
@@ -79,5 +112,6 @@ export function reductionLaws<SI, SS extends IndexList, TI, TS extends IndexList
         ...checkSolutionMap(reduction, 'back', step, optimalSolution(target, step.target)),
       ],
     }),
+    largeInstanceLaw(prefix, reduction, domains.solutions),
   ];
 }

@@ -20,14 +20,15 @@ import { stepOf, withStep } from '../../src/generators/step-domain.ts';
 import type { IndexList } from '../../src/problems/parts/index-lists.ts';
 import { formulaDomain } from '../../src/problems/sat/formula-domain.ts';
 import { sat } from '../../src/problems/sat/sat.ts';
-import { reductionLaws } from './reduction-laws.ts';
+import { largeInstanceLaw, reductionLaws } from './reduction-laws.ts';
 import { withSolution } from './solution-choice.ts';
 
 type FromSat<TI, TS> = Reduction<Formula, Assignment, TI, TS>;
 
 export const someFormulas = formulaDomain({
   all: { variables: 2, clauses: 2, width: 2 },
-  drawn: { variables: 3, clauses: 3, width: 3 },
+  drawn: { variables: 3, clauses: 4, width: 3 },
+  largeWidths: [2, 3, 3, 5, 14],
 });
 
 export function occurringVariables({ clauses }: Formula): Set<number> {
@@ -102,6 +103,7 @@ function sharpened<C>(law: Statement, domain: Domain<C>, more: Sharpening<C>): S
     ...law,
     text: `${law.text} ${more.text}`,
     domain,
+    takesLargeCases: true,
     check(testCase: C) {
       const promised = law.check(testCase);
       return promised.every(holds) ? [...promised, ...more.check(testCase)] : promised;
@@ -130,7 +132,9 @@ export function mapLaws<TI, TS extends IndexList>(
         const mapped = reduction.forward(step, solution);
         const due = exact(image.value(step.target, falseClauses(step.source, solution).length));
         const occurring = occurringVariables(step.source);
-        const kept = solution.filter((variable) => occurring.has(variable)).toSorted();
+        const kept = solution
+          .filter((variable) => occurring.has(variable))
+          .toSorted((a, b) => a - b);
         return [
           compare('value', reduction.target.value(step.target, mapped), '=', image.formula, due),
           ...sameList('the true indices, there and back', reduction.back(step, mapped), kept),
@@ -138,5 +142,6 @@ export function mapLaws<TI, TS extends IndexList>(
       },
     }),
     { ...law('back'), domain: withChoice(steps, 'solution', imageOrAny(reduction)) },
+    largeInstanceLaw(prefix, reduction, someFormulas),
   ];
 }

@@ -62,9 +62,10 @@ export function declaresExactly<SI, TI>(
     about: [reduction],
     text: `${reduction.id} declares each size of its output exactly, each option that it reads, and an auction's window and reset rule.`,
     cases: withStep(domain, reduction),
-    check: ({ step }) => [
+    takesLargeCases: true,
+    check: ({ step }, effort) => [
       ...exactGrowth(reduction, step),
-      ...undeclaredOptions(reduction, step),
+      ...(effort === 'none' ? [] : undeclaredOptions(reduction, step)),
       ...openRules(reduction, step.target),
     ],
   });
@@ -87,6 +88,7 @@ export function boundIsTight<C extends { step: Step; solution: unknown }>(
     text: `${reduction.id} meets ${formula} with equality${where ? ` when ${where.name}` : ''}.`,
     cases: domain,
     hypotheses: where ? [where] : [],
+    takesLargeCases: true,
     check({ step, solution }) {
       const given = reduction[from].value(step[from], solution);
       const reached = evaluate(reduction[to], step[to], reduction[map](step, solution));

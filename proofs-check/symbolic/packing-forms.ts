@@ -60,7 +60,7 @@ const keepsWeight: Inequality = (symbolic, reduction) => {
 function packingForm(reduction: PackingReduction, ...inequalities: Inequality[]): Form {
   return {
     rules: [1, 2].map((window) => ({ window, reset: false })),
-    mostSlots: 4,
+    maxSlots: 4,
     parameters: [GAMMA_MIN],
     queries(symbolic) {
       const { ads, slots } = symbolic.shape;

@@ -31,8 +31,17 @@ export interface Auction {
   gamma(from: string | number, ad: string): Fraction;
 }
 
+const FIELDS = ['version', 'problem', 'slots', 'window', 'reset', 'ads', 'gamma', 'gammaDefault'];
 const MAX_ITEMS = 20;
 const MAX_ALLOCATIONS = 200_000;
+
+/** A letter that only looks like an id shows as its code. */
+function asciiJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[^ -~]/g,
+    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
 
 function count(value: unknown, name: string): number {
   need(
@@ -66,12 +75,15 @@ function describe(
 }
 
 export function readAuction(trace: ProofTrace, problem: 'fne-aa' | 'fne-sa' = 'fne-aa'): Auction {
-  const json = record(trace.take('instance'), 'the instance');
+  const fields = [...FIELDS, ...(problem === 'fne-aa' ? ['prominence'] : [])];
+  const json = record(trace.take('instance'), 'the instance', fields);
   need(json.version === 1 && json.problem === problem, `an instance of ${problem}, version 1`);
   need(typeof json.reset === 'boolean', 'reset to be true or false');
   const isAdAd = problem === 'fne-aa';
   const slots = count(json.slots, 'slots');
-  const listed = list(json.ads, 'ads').map((ad) => record(ad, 'an ad'));
+  const listed = list(json.ads, 'ads').map((ad) =>
+    record(ad, 'an ad', ['id', 'quality', 'value', 'neutral']),
+  );
   const ads = new Map(listed.map((ad) => [String(ad.id), ad]));
   need(count(ads.size, 'a number of ads') === listed.length, 'ads with different ids');
   need(
@@ -86,6 +98,19 @@ export function readAuction(trace: ProofTrace, problem: 'fne-aa' | 'fne-sa' = 'f
   need(!isAdAd || (falls && prominence.length === slots), 'a Λ for each slot, falling from 1');
   const otherwise = probability(json.gammaDefault, 'γ');
   const rows = list(json.gamma, 'gamma').map((row) => list(row, 'a row of gamma'));
+  const isAd = (id: unknown): boolean =>
+    ['string', 'number'].includes(typeof id) && ads.has(String(id));
+  const isSlot = (slot: unknown): boolean =>
+    /^[1-9]\d*$/.test(String(slot)) && Number(slot) <= slots;
+  for (const row of rows) {
+    const [from, ad] = row;
+    const namesPair =
+      isAd(ad) && (isAdAd ? isAd(from) && String(from) !== String(ad) : isSlot(from));
+    need(
+      namesPair && row.length === 3,
+      `the row ${asciiJson(row)} of gamma to name ${isAdAd ? 'two different ads' : 'a slot and an ad'}, and their γ`,
+    );
+  }
   const gammas = new Map(
     rows.map(([from, ad, gamma]) => [`${from}, ${ad}`, probability(gamma, 'γ')]),
   );

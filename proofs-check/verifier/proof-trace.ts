@@ -45,8 +45,15 @@ export function list(value: unknown, name: string): unknown[] {
   return value;
 }
 
-export function record(value: unknown, name: string): Record<string, unknown> {
+/** With `fields`, it may have no others: one that is ignored would mislead the reader. */
+export function record(
+  value: unknown,
+  name: string,
+  fields?: readonly string[],
+): Record<string, unknown> {
   need(typeof value === 'object' && value !== null, `${name} to be an object`);
+  const stranger = fields && Object.keys(value).find((field) => !fields.includes(field));
+  need(stranger === undefined, `${name} to have no field ${JSON.stringify(stranger)}`);
   return value as Record<string, unknown>;
 }
 
@@ -56,12 +63,18 @@ const MEANING: Record<Relation, string> = { '<': '<', 'â‰¤': '<=', '=': '=', 'â‰
 export class ProofTrace {
   readonly lines: string[] = [];
   readonly failures: Failure[] = [];
+  /** What a rule had to suppose, as the certificate does not say it. */
+  readonly supposed: string[] = [];
   readonly read: Record<string, unknown> = {};
 
   constructor(private readonly given: Record<string, unknown>) {}
 
+  has(name: string): boolean {
+    return Object.hasOwn(this.given, name);
+  }
+
   take(name: string): unknown {
-    need(Object.hasOwn(this.given, name), `the part ${name}`);
+    need(this.has(name), `the part ${name}`);
     this.read[name] = this.given[name];
     return this.given[name];
   }

@@ -27,12 +27,21 @@ export interface Certificate {
   readonly working: readonly string[];
 }
 
-/** Works through the case, and gives a certificate if the statement fails on it just as claimed. */
-export function certify(refutes: string, given: unknown, failed: unknown): Certificate {
+function workThrough(refutes: string, given: unknown): ProofTrace {
   const rule = RULES.get(refutes);
   need(rule !== undefined, 'a statement that the verifier has a rule for');
   const trace = new ProofTrace(record(given, 'the case'));
   rule(trace);
+  return trace;
+}
+
+/** Works through the case, and gives a certificate if the statement fails on it just as claimed. */
+export function certify(
+  refutes: string,
+  given: unknown,
+  failed: unknown,
+  trace = workThrough(refutes, given),
+): Certificate {
   need(trace.failures.length > 0, 'the statement to fail, but it holds on this case');
   const confirmed = trace.failures.find((failure) => isDeepStrictEqual(failure, failed));
   need(confirmed !== undefined, `"failed" to be ${JSON.stringify(trace.failures[0])}`);
@@ -48,9 +57,10 @@ export function certify(refutes: string, given: unknown, failed: unknown): Certi
 /** The recomputed working, or why the certificate is wrong. */
 export function verify(
   file: Record<string, unknown>,
-): { working: readonly string[] } | { fault: string } {
+): { working: readonly string[]; trusted?: readonly string[] } | { fault: string } {
   try {
-    const fresh = certify(String(file.refutes), file.case, file.failed);
+    const trace = workThrough(String(file.refutes), file.case);
+    const fresh = certify(String(file.refutes), file.case, file.failed, trace);
     need(
       isDeepStrictEqual(fresh.case, file.case),
       'a case with no part that the statement ignores',
@@ -60,7 +70,10 @@ export function verify(
       need(line === recorded[index], `line ${index + 1} of the working to read: ${line}`);
     }
     need(recorded.length === fresh.working.length, 'no further line in the working');
-    return { working: fresh.working };
+    return {
+      working: fresh.working,
+      ...(trace.supposed.length > 0 && { trusted: trace.supposed }),
+    };
   } catch (error) {
     if (error instanceof Unsound) return { fault: error.message };
     if (error instanceof Error && /Division by Zero/.test(error.message))

@@ -1,6 +1,6 @@
 import { builtIn } from '../builtin.ts';
 import { type Registry, registryOf } from '../core/registry.ts';
-import type { Checkable } from '../engine/checkable.ts';
+import type { Subject } from '../engine/checkable.ts';
 import { EXIT, type Streams } from './streams.ts';
 
 /** What `--module` has loaded. */
@@ -13,7 +13,7 @@ export interface UserModules {
   /** Their exports alone. */
   readonly registry: Registry;
   /** In the order in which they are exported. */
-  readonly checkables: readonly Checkable[];
+  readonly checkables: readonly Subject[];
 }
 
 /** What a command talks to, and what it can name. */

@@ -44,6 +44,11 @@ export function addInstanceInput(command: Command): Command {
   return command.argument('<file>', 'an instance, a graph or a formula; - is standard input');
 }
 
+/** The files that reading an instance opens. */
+export function inputsOf(path: string, flags: InstanceFlags): (string | undefined)[] {
+  return [path, flags.ads];
+}
+
 function problemAs(id: string, { problems }: Registry, wanted?: Problem): Problem {
   const problem = withContext('--as', () =>
     lookUp('problem', [...(wanted ? [wanted] : []), ...problems], id),

@@ -11,7 +11,7 @@ import { isObject } from '../core/json.ts';
 import { citationOf, isPaper } from '../core/paper.ts';
 import type { AnyReduction } from '../core/reduction.ts';
 import { type Registry, registryOf } from '../core/registry.ts';
-import type { Checkable } from '../engine/checkable.ts';
+import type { Subject } from '../engine/checkable.ts';
 import { decode } from '../formats/decode.ts';
 import { divertStandardOutput, readBytes } from '../formats/files.ts';
 import * as library from '../index.ts';
@@ -26,7 +26,7 @@ function kindOfExport(value: unknown): keyof Registry | undefined {
   if ('guarantee' in value && 'instance' in value) return 'reductions';
   if (typeof value.infeasibility === 'function') return 'problems';
   if (typeof value.run === 'function' && 'hasRatio' in value) return 'algorithms';
-  return typeof value.generate === 'function' && 'leastSize' in value ? 'families' : undefined;
+  return typeof value.generate === 'function' && 'minSize' in value ? 'families' : undefined;
 }
 
 async function exportsOf(path: string, text: string, jiti: Jiti): Promise<unknown[]> {
@@ -54,7 +54,7 @@ export async function loadModules(paths: readonly string[]): Promise<UserModules
   const loadedBefore = new Set(Object.keys(jiti.cache));
   const texts = new Set<string>();
   const found: Exports = { problems: [], reductions: [], algorithms: [], families: [], claims: [] };
-  const checkables = new Map<string, Checkable>();
+  const checkables = new Map<string, Subject>();
   const seen = new Set<unknown>();
   const titles: string[] = [];
 
@@ -74,7 +74,7 @@ export async function loadModules(paths: readonly string[]): Promise<UserModules
       seen.add(value);
       // A reduction may have been spread, or written without `defineReduction`.
       const item =
-        kind === 'reductions' ? defineReduction(value as AnyReduction) : (value as Checkable);
+        kind === 'reductions' ? defineReduction(value as AnyReduction) : (value as Subject);
       (found[kind] as unknown[]).push(item);
       if (kind === 'problems') continue;
       if (checkables.has(item.id))

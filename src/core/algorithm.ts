@@ -1,4 +1,3 @@
-import { cloneDeep } from 'es-toolkit';
 import {
   type Condition,
   type Conditions,
@@ -6,10 +5,11 @@ import {
   firstViolation,
   orUnreadable,
 } from './condition.ts';
-import type { Instances } from './domain.ts';
-import { InputError, refuseAsync, withContext } from './errors.ts';
+import type { Instances, InstancesOfAnySize } from './domain.ts';
+import { InputError, withContext } from './errors.ts';
 import { type Exact, formatExact, type Numeric, ONE, toExact } from './exact.ts';
 import { refuseUnknownFields, requireFields } from './fields.ts';
+import { onCopy } from './on-copy.ts';
 import {
   type DeclaredOptions,
   type OptionDefinitions,
@@ -74,7 +74,7 @@ export interface AlgorithmDefinition<I, S> {
   readonly instanceClass?: Conditions<NoInfer<I>>;
   readonly options?: DeclaredOptions;
   /** What it is checked on, in the place of the problem's own instances. */
-  readonly instances?: Instances<NoInfer<I>>;
+  readonly instances?: InstancesOfAnySize<NoInfer<I>>;
 }
 
 /** The same, for an algorithm that says more of each run than its solution. */
@@ -148,12 +148,14 @@ export function defineAlgorithm<I, S>(
   function run(posed: Posed<I, S>, settings: RunSettings & Options): Outcome<S> {
     refuseMisfit(algorithm, posed);
     const { instance } = posed;
-    // A copy, so that an algorithm which sorts its input is still judged on the instance as it was.
     const found =
       'search' in definition
         ? definition.search(instance, settings)
-        : { solution: definition.solve(cloneDeep(instance), settings) };
-    refuseAsync(`the algorithm ${id}`, found.solution);
+        : {
+            solution: onCopy(`the algorithm ${id}`, instance, (copy) =>
+              definition.solve(copy, settings),
+            ),
+          };
     const fault = orUnreadable(() => posed.problem.infeasibility(instance, found.solution));
     if (fault !== undefined) {
       throw new InfeasibleAnswer(`the answer of ${id} is infeasible: ${fault}`, found.solution);

@@ -2,7 +2,7 @@ import { type Bound, boundAt, composeBounds } from './bound.ts';
 import { firstViolation, type Violation } from './condition.ts';
 import { type Exact, exact, isOne, isZero, ONE } from './exact.ts';
 import { boundsOf } from './guarantee-bounds.ts';
-import { isBetter, type Problem, withSoundServices } from './problem.ts';
+import { isBetter, maximises, type Problem, withSoundServices } from './problem.ts';
 import type { AnyReduction, Step } from './reduction.ts';
 import type { Decision } from './services.ts';
 
@@ -21,7 +21,7 @@ export type AppliedGuarantee =
 
 /** The limit that weakens a promise: a cap on what is maximised, a floor under what is minimised. */
 function weakeningLimit(problem: Pick<Problem, 'goal'>, bound: Bound): Exact | undefined {
-  return problem.goal === 'maximise' ? bound.cap : bound.floor;
+  return maximises(problem) ? bound.cap : bound.floor;
 }
 
 export function guaranteeAt(reduction: AnyReduction, step: Step): AppliedGuarantee {
@@ -50,7 +50,7 @@ export function provesOptimal(
   value: Exact,
 ): boolean {
   if (withSoundServices(source).idealWholeValue !== undefined) {
-    const nextBetter = value.add(exact(source.goal === 'maximise' ? 1 : -1));
+    const nextBetter = value.add(exact(maximises(source) ? 1 : -1));
     return isBetter(target, boundAt(forward, nextBetter), targetOptimum);
   }
   const strictlyMonotone = forward.floor === undefined && forward.cap === undefined;

@@ -103,7 +103,7 @@ export function holds(assertion: Assertion): boolean {
 export function assertionsOf(finding: Finding, formula: string): readonly Assertion[] {
   if (typeof finding === 'boolean') return [finding ? NO_FAULT : { fault: `${formula} is false` }];
   refuseAsync(`the check of "${formula}"`, finding);
-  const assertions: readonly Assertion[] = [finding].flat();
+  const assertions: readonly Assertion[] = Array.isArray(finding) ? finding : [finding];
   if (assertions.every((each) => 'fault' in Object(each) || 'relation' in Object(each))) {
     return assertions;
   }

@@ -7,7 +7,7 @@ import type { Exact } from './exact.ts';
 export type Role = 'printed' | 'repaired' | 'new';
 
 export interface Sweep<C> {
-  /** What each graph is taken as: "Theorem 3's auction with K = N". */
+  /** What each graph is taken as: "an instance of Longest Path". */
   readonly reading: string;
   /** Nothing for a graph that gives no instance. */
   caseFor(graph: Digraph): C | undefined;
@@ -18,6 +18,9 @@ export type Verdict = 'survived' | 'refuted' | 'unknown';
 
 /** What the verdicts make of a claim. It is "repaired" when each refuted statement has a repair that survived. */
 export type Status = 'stands' | 'repaired' | 'falls' | 'unknown';
+
+/** How hard a check looks for optima: within its limits, among a few candidates, or not at all. */
+export type Effort = 'full' | 'brief' | 'none';
 
 /** That the case's `instance` meets each of these conditions. */
 export function ofInstance<I>(...conditions: Condition<I>[]): Condition<{ instance: I }>[] {
@@ -69,7 +72,11 @@ export interface Statement<C = unknown> {
   readonly symbolic?: SymbolicForm<C>;
   /** The code that a certificate's recheck runs, and so has to trust. */
   readonly trusts?: readonly string[];
-  check(testCase: C): readonly Assertion[];
+  /** It also runs on the domain's large cases, with the effort 'none'. */
+  readonly takesLargeCases?: boolean | undefined;
+  /** What its cases are called where their number is worth telling: "NO instances". */
+  readonly counts?: string | undefined;
+  check(testCase: C, effort?: Effort): readonly Assertion[];
 }
 
 /** A theorem or a lemma, as a list of statements. `defineClaim` makes one; its fields are private. */

@@ -2,6 +2,7 @@ import { chained } from './chain.ts';
 import { defineReduction } from './define-reduction.ts';
 import { InputError } from './errors.ts';
 import type { AnyGuarantee } from './guarantee.ts';
+import { boundsDecide } from './join-conditions.ts';
 import { joinGuarantees } from './join-guarantees.ts';
 import type { AnyReduction, Reduction } from './reduction.ts';
 
@@ -31,7 +32,9 @@ export function compose(
 ): AnyReduction {
   const maps = chained(first, second);
   const guarantee = given ?? joinGuarantees(first, second);
-  if (guarantee !== undefined) return defineReduction({ ...maps, guarantee });
+  // Thresholds that do not fit are a fault of the chain, which its check is to find.
+  const hypotheses = [...maps.hypotheses, ...(given ? [] : boundsDecide(first, second))];
+  if (guarantee !== undefined) return defineReduction({ ...maps, hypotheses, guarantee });
   const [early, late] = [first, second].map(({ guarantee }) => guarantee.kind ?? 'bounds');
   throw new InputError(
     `compose: no rule joins the ${early} guarantee of ${first.id} to the ${late} guarantee of ${second.id}; give the chain's guarantee as a third argument`,

@@ -1,5 +1,6 @@
 import { InputError, messageOf, Undecided, withContext } from './errors.ts';
 import { requireFields } from './fields.ts';
+import type { Options } from './options.ts';
 
 /**
  * A named property: a class of instances, or a hypothesis. Definitions turn each `Requirement`
@@ -11,8 +12,8 @@ import { requireFields } from './fields.ts';
 export interface Condition<T> {
   /** Reads after "needs": "reset", "every γ in {0, 1}". */
   readonly name: string;
-  /** How the subject misses the condition, or nothing when it meets it. */
-  miss(subject: T): string | undefined;
+  /** How the subject misses the condition, or nothing when it meets it. A source class also gets the reduction's options. */
+  miss(subject: T, options?: Options): string | undefined;
 }
 
 /** The same condition, asked of one part of a larger subject. */
@@ -31,9 +32,10 @@ export interface Violation {
 export function firstViolation<T>(
   conditions: readonly Condition<T>[],
   subject: T,
+  options?: Options,
 ): Violation | undefined {
   for (const each of conditions) {
-    const reason = each.miss(subject);
+    const reason = each.miss(subject, options);
     if (reason) return { condition: each.name, reason };
   }
   return undefined;

@@ -1,7 +1,7 @@
-import { cloneDeep } from 'es-toolkit';
 import { assertionsOf, type Finding } from './assertion.ts';
-import type { Claim, Role, Statement, Sweep } from './claim.ts';
+import type { Claim, Effort, Role, Statement, Sweep } from './claim.ts';
 import { type Condition, type Conditions, conditionsIn, onPart } from './condition.ts';
+import { copyOf } from './copy.ts';
 import { type Domain, type Instances, isDomain, kindOf } from './domain.ts';
 import { InputError, refuseAsync, withContext } from './errors.ts';
 import {
@@ -42,19 +42,23 @@ interface Quantified<C> extends StatementHeading {
 }
 
 /** What `forAll` takes. */
-export interface StatementDefinition<C>
+export interface StatementDefinition<C, Cases = Instances<C>>
   extends Quantified<C>,
     Pick<Notation<C, never>, 'toJson' | 'fromJson'> {
   /** Some instances, or a problem, which stands for the valid ones among its own. */
-  readonly cases: Instances<C> | Problem<C>;
+  readonly cases: Cases;
   /** The hypothesis. Cases that miss it are not counted. */
   given?(testCase: NoInfer<C>): boolean;
 }
+
+type InstancesDefinition<C> = StatementDefinition<C, Instances<C> | Problem<C>>;
 
 /** The same, over a domain: cases with several named parts, which the check must not change. */
 interface DomainDefinition<C> extends Quantified<C> {
   readonly cases: Domain<C>;
   readonly sweep?: Sweep<NoInfer<C>>;
+  readonly takesLargeCases?: boolean;
+  check(testCase: NoInfer<C>, effort?: Effort): Finding;
 }
 
 /** What `defineClaim` takes. */
@@ -80,6 +84,7 @@ const STATEMENT_FIELDS = [
   'assumptions',
   'check',
   'sweep',
+  'takesLargeCases',
   'toJson',
   'fromJson',
 ];
@@ -107,13 +112,14 @@ export function statementOf<C>(
 function overDomain<C>(
   definition: DomainDefinition<C>,
 ): Omit<Statement<C>, keyof StatementHeading> {
-  const { cases, sweep, check, text } = definition;
+  const { cases, sweep, takesLargeCases, check, text } = definition;
   return {
     domain: cases,
     hypotheses: conditionsIn('hypotheses', definition.hypotheses),
     assumptions: conditionsIn('assumptions', definition.assumptions),
     sweep,
-    check: (testCase) => assertionsOf(check(testCase), text),
+    takesLargeCases,
+    check: (testCase, effort) => assertionsOf(check(testCase, effort), text),
   };
 }
 
@@ -130,11 +136,11 @@ function givenCondition<C>(given: (testCase: C) => unknown): Condition<C> {
 }
 
 function overInstances<C>(
-  definition: StatementDefinition<C>,
+  definition: InstancesDefinition<C>,
 ): Omit<Statement<InstanceCase>, keyof StatementHeading> {
   const { id, text, cases, given, check, toJson, fromJson } = definition;
   // A copy, because a check that changed its case would spoil the counterexample.
-  const copy = ({ instance }: InstanceCase): C => cloneDeep(instance as C);
+  const copy = ({ instance }: InstanceCase): C => copyOf(instance as C);
   const onCopy = (field: 'hypotheses' | 'assumptions'): Condition<InstanceCase>[] =>
     conditionsIn(field, definition[field]).map((condition) => onPart(copy, condition));
   const ranging = withContext('cases', () =>
@@ -180,13 +186,13 @@ export function forAll<C>(definition: DomainDefinition<C>): Statement;
  *   recorded: 'refuted',
  * });
  */
-export function forAll<C>(definition: StatementDefinition<C>): Statement;
-export function forAll<C>(definition: DomainDefinition<C> | StatementDefinition<C>): Statement {
+export function forAll<C>(definition: InstancesDefinition<C>): Statement;
+export function forAll<C>(definition: DomainDefinition<C> | InstancesDefinition<C>): Statement {
   return statementOf<unknown>(definition, STATEMENT_FIELDS, () => {
     requireFields(definition, ['cases', 'check']);
     return isDomain(definition.cases)
       ? overDomain(definition as DomainDefinition<unknown>)
-      : overInstances(definition as StatementDefinition<unknown>);
+      : overInstances(definition as InstancesDefinition<unknown>);
   });
 }
 

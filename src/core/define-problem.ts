@@ -1,8 +1,9 @@
 import { violationIn } from './condition.ts';
-import { type Instances, kindOf } from './domain.ts';
+import { type InstancesOfAnySize, kindOf } from './domain.ts';
 import { InputError, quote, withContext } from './errors.ts';
 import { type Numeric, toExact, ZERO } from './exact.ts';
 import { refuseUnknownFields, requireFields } from './fields.ts';
+import { onCopy } from './on-copy.ts';
 import { type Problem, triedCandidates } from './problem.ts';
 import type { Services } from './services.ts';
 
@@ -10,11 +11,12 @@ import type { Services } from './services.ts';
  * What `defineProblem` takes. Only `id`, `feasible` and one of `candidates` and `solutions` are
  * required.
  */
-export interface ProblemDefinition<I, S> extends Omit<Services<I, S>, 'instances'> {
+export interface ProblemDefinition<I, S, Goal = Problem['goal']>
+  extends Omit<Services<I, S>, 'instances'> {
   readonly id: string;
   readonly title?: string;
-  /** With `value`. A problem that only asks whether a solution exists leaves both out. */
-  readonly goal?: 'maximise' | 'minimise' | 'maximize' | 'minimize';
+  /** With `value`; 'maximize' and 'minimize' work too. A problem that only asks whether a solution exists leaves both out. */
+  readonly goal?: Goal;
   readonly valueName?: string;
   /** True, or else false or the reason why this is no instance. */
   valid?(instance: I): boolean | string;
@@ -26,12 +28,14 @@ export interface ProblemDefinition<I, S> extends Omit<Services<I, S>, 'instances
   /** Counts by name, in which reductions declare their growth. */
   size?(instance: I): Readonly<Record<string, number>>;
   /** What reductions from it and algorithms for it are checked on. */
-  readonly instances?: Instances<I>;
+  readonly instances?: InstancesOfAnySize<I>;
 }
+
+type AnySpelling = Problem['goal'] | 'maximize' | 'minimize';
 
 /** The same, for a problem that lists exactly its solutions, each as a value of its own. */
 interface ListingDefinition<I, S>
-  extends Omit<ProblemDefinition<I, S>, 'candidates' | 'instances'>,
+  extends Omit<ProblemDefinition<I, S, AnySpelling>, 'candidates' | 'instances'>,
     Pick<Services<I, S>, 'instances'> {
   solutions(instance: I): Iterable<S>;
 }
@@ -123,10 +127,21 @@ export function defineProblem<I, S>(definition: ListingDefinition<I, S>): Proble
  *   value: (_graph, chosen) => chosen.length,
  * });
  */
-export function defineProblem<I, S>(definition: ProblemDefinition<I, S>): Problem<I, S>;
+export function defineProblem<I, S>(
+  definition: ProblemDefinition<I, S, AnySpelling>,
+): Problem<I, S>;
 export function defineProblem<I, S>(definition: AnyDefinition<I, S>): Problem<I, S> {
   withContext(`problem ${definition.id ?? 'without an id'}`, () => refuseBadDefinition(definition));
-  const { id, title = id, goal, valueName = 'value', valid, feasible, ...services } = definition;
+  const {
+    id,
+    title = id,
+    goal,
+    valueName = 'value',
+    valid,
+    feasible,
+    solve,
+    ...services
+  } = definition;
   const [ofValid, noInstance] = [`valid of ${id}`, `it is no instance of ${id}`];
   const [ofFeasible, noSolution] = [`feasible of ${id}`, `it is no solution of ${id}`];
   const problem: Problem<I, S> = {
@@ -147,6 +162,12 @@ export function defineProblem<I, S>(definition: AnyDefinition<I, S>): Problem<I,
     candidates: definition.candidates?.bind(definition),
     solutions: definition.solutions?.bind(definition) ?? feasibleCandidates,
     size: (instance) => definition.size?.(instance) ?? {},
+    solve:
+      solve && definition.candidates
+        ? (instance, budget) =>
+            onCopy(`solve of ${id}`, instance, (copy) => solve.call(definition, copy, budget))
+        : solve,
+    hasValidityTest: valid !== undefined,
   };
   function* feasibleCandidates(instance: I): Generator<S> {
     for (const tried of triedCandidates(defined, instance)) if (tried) yield tried.solution;

@@ -16,17 +16,25 @@ const DEFAULTS = {
   growth: [],
 } as const;
 
-type Definition<R extends AnyReduction, SI, TI> = Omit<R, keyof typeof DEFAULTS> &
+type Definition<R extends AnyReduction, SI, TI, Declared = DeclaredOptions> = Omit<
+  R,
+  keyof typeof DEFAULTS
+> &
   Partial<Pick<R, 'reference' | 'growth'>> & {
     /** The choices that the construction leaves open. The maps find them in `options`. */
-    readonly options?: DeclaredOptions;
+    readonly options?: Declared;
     readonly sourceClass?: Conditions<SI>;
     readonly targetClass?: Conditions<TI>;
     readonly hypotheses?: Conditions<Step<SI, TI>>;
   };
 
 /** What `defineReduction` takes: a `Reduction` whose lists and `reference` may be left out. */
-export type ReductionDefinition<SI, SS, TI, TS> = Definition<AnyReduction<SI, SS, TI, TS>, SI, TI>;
+export type ReductionDefinition<SI, SS, TI, TS, Declared = readonly string[]> = Definition<
+  AnyReduction<SI, SS, TI, TS>,
+  SI,
+  TI,
+  Declared
+>;
 
 const FIELDS = [
   'optionDefinitions',
@@ -42,7 +50,7 @@ const FIELDS = [
 ];
 
 const KINDS = [
-  { id: 'decision', needs: [], takes: ['source', 'target'] },
+  { id: 'decision', needs: [], takes: ['source', 'target', 'witnesses'] },
   { id: 'optimum', needs: [], takes: ['slope', 'offset'] },
   { id: 'affine', needs: [], takes: ['slope', 'offset'] },
   { id: 'gap', needs: ['yes', 'no'], takes: [] },
@@ -112,10 +120,10 @@ export function defineReduction<SI, SS, TI, TS>(
  * });
  */
 export function defineReduction<SI, SS, TI, TS>(
-  definition: ReductionDefinition<SI, SS, TI, TS>,
+  definition: ReductionDefinition<SI, SS, TI, TS, DeclaredOptions>,
 ): AnyReduction<SI, SS, TI, TS>;
 export function defineReduction(
-  definition: ReductionDefinition<unknown, unknown, unknown, unknown>,
+  definition: ReductionDefinition<unknown, unknown, unknown, unknown, DeclaredOptions>,
 ): AnyReduction {
   return withContext(`reduction ${definition.id ?? 'without an id'}`, () => {
     refuseUnknownFields(definition, [...FIELDS, ...Object.keys(DEFAULTS)]);

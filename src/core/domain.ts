@@ -6,7 +6,7 @@ import type { Services } from './services.ts';
 /** What a search covers. */
 export interface Scope {
   readonly text: string;
-  /** The most vertices or ads in a case; absent when the cases are only numbers. */
+  /** The size of the largest case; absent when the cases are only numbers. */
   readonly size?: number | undefined;
   /** What the size is called, when not N. */
   readonly symbol?: string;
@@ -36,11 +36,36 @@ export function* groupsOf<C>({ cases, groups }: Listing<C>): Generator<Iterable<
 /** The engines that draw their cases from a domain, and that run by default. */
 export const ENGINES = ['exhaustive', 'random'] as const;
 
+export interface Drawing<C> {
+  readonly scope: Scope;
+  readonly cases: Arbitrary<C>;
+  /** Known awkward cases, which every seed tries first. */
+  readonly examples?: readonly C[] | undefined;
+}
+
+/** Cases too large for any optimum. */
+export interface LargeCases<C> {
+  readonly scope: Scope & { readonly size: number };
+  draw(size: number, random: Random): C;
+}
+
+/** The size of the largest instances, unless their generator names another. */
+export const LARGE_SIZE = 100;
+
 /** The cases `C` that a statement speaks of. `depth` is 0 by default, and raises every size limit. */
 export interface Domain<C = unknown> {
   /** Every case within the scope, small ones first. */
   exhaustive(depth: number): Listing<C>;
-  random(depth: number): { readonly scope: Scope; readonly cases: Arbitrary<C> };
+  random(depth: number): Drawing<C>;
+  readonly large?: LargeCases<C> | undefined;
+  /** Whether a draw that misses a hypothesis is replaced, as for a narrow class of instances. */
+  readonly redraws?: boolean;
+  /** Whether the exhaustive engine has this case. It may say no in doubt. */
+  lists?(testCase: C, depth: number): boolean;
+  /** What tells cases apart; by default, all that they hold. */
+  identity?(testCase: C): unknown;
+  /** In the measure of its scopes. */
+  sizeOf?(testCase: C): number | undefined;
   /** Cases one step simpler, for shrinking. Repeating it must come to an end. */
   smaller(testCase: C): Iterable<C>;
   parts(testCase: C): CasePart[];
@@ -74,6 +99,13 @@ export interface Instances<I> {
   smaller?(instance: I): Iterable<I>;
 }
 
+/** Instances, with large ones for the laws that need no optimum. */
+export interface InstancesOfAnySize<I> extends Instances<I> {
+  /** An instance of about this size. It is asked for sizes that grow up to `largeUpTo`, 100 by default. */
+  large?(size: number, random: Random): I;
+  readonly largeUpTo?: number;
+}
+
 export function isDomain<C>(cases: Domain<C> | object): cases is Domain<C> {
   return typeof Reflect.get(Object(cases), 'exhaustive') === 'function';
 }
@@ -84,6 +116,10 @@ export interface InstanceKind<I> {
   /** Why a value from a file is not of this kind. */
   invalidity(value: unknown): string | undefined;
   neighbour?(instance: I, random: Random): I;
+  sizeOf(instance: I): number;
+  /** These two go with `random`, so a generator that filters or replaces it has neither. */
+  readonly examples?: readonly I[];
+  readonly large?: Required<Pick<InstancesOfAnySize<I>, 'name' | 'large' | 'largeUpTo'>>;
 }
 
 const KIND = Symbol.for('hardcheck.kind');

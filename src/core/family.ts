@@ -35,8 +35,8 @@ export interface Family<I = unknown, S = unknown> {
   readonly title: string;
   readonly problem: Problem<I, S>;
   readonly unit: string;
-  readonly leastSize: number;
-  readonly mostSize: number;
+  readonly minSize: number;
+  readonly maxSize: number;
   readonly options: OptionDefinitions;
   nextSize?(size: number): number;
   generate(size: number, random: Random, options?: Options): Generated<I, S>;
@@ -51,8 +51,8 @@ export interface FamilyDefinition<I, S> {
   /** What `--size` counts: "vertices", "items". */
   readonly unit?: string;
   /** 1 by default. */
-  readonly leastSize?: number;
-  readonly mostSize?: number;
+  readonly minSize?: number;
+  readonly maxSize?: number;
   readonly options?: DeclaredOptions;
   /** For a family with gaps: the least size that it has, from this one up. */
   nextSize?(size: number): number;
@@ -77,8 +77,8 @@ const FIELDS = [
   'title',
   'problem',
   'unit',
-  'leastSize',
-  'mostSize',
+  'minSize',
+  'maxSize',
   'options',
   'nextSize',
   'generate',
@@ -108,7 +108,7 @@ export function checkedKnown<I, S>(
  *   id: 'stars',
  *   problem: vertexCover,
  *   unit: 'vertices',
- *   leastSize: 2,
+ *   minSize: 2,
  *   generate(size, random) {
  *     const vertices = Array.from({ length: size }, (_, vertex) => vertex);
  *     const centre = random.pick(vertices);
@@ -120,13 +120,13 @@ export function checkedKnown<I, S>(
  */
 export function defineFamily<I, S>(definition: FamilyDefinition<I, S>): Family<I, S> {
   const { id, title = id, problem, unit = 'items', nextSize } = definition;
-  const { leastSize = 1, mostSize = LIMITS.items } = definition;
+  const { minSize = 1, maxSize = LIMITS.items } = definition;
   const options = withContext(`family ${id ?? 'without an id'}`, () => {
     refuseUnknownFields(definition, FIELDS);
     requireFields(definition, ['id', 'problem', 'generate']);
     requireProblem(problem, 'problem');
     fileNameField(id, 'id');
-    wholeField(wholeField(1)(leastSize, 'leastSize'))(mostSize, 'mostSize');
+    wholeField(wholeField(1)(minSize, 'minSize'))(maxSize, 'maxSize');
     return optionDefinitions(definition.options);
   });
 
@@ -141,5 +141,5 @@ export function defineFamily<I, S>(definition: FamilyDefinition<I, S>): Family<I
     return { ...posed, known: known && withContext('known', () => checkedKnown(posed, known)) };
   }
 
-  return { id, title, problem, unit, leastSize, mostSize, options, nextSize, generate };
+  return { id, title, problem, unit, minSize, maxSize, options, nextSize, generate };
 }

@@ -23,7 +23,7 @@ export function wrongValue(value: unknown, field: string, wanted: string): Input
   return new InputError(`${field}: ${found}; give ${wanted}`);
 }
 
-/** `prefix` leads the name of a field in messages: "ads[3]." */
+/** `prefix` leads the name of a field in messages: "sets[3]." */
 export function checkFieldNames(object: JsonObject, names: readonly string[], prefix = ''): void {
   const stranger = Object.keys(object).find((name) => !names.includes(name));
   if (stranger === undefined) return;
@@ -42,7 +42,7 @@ export function listField(value: unknown, field: string, wanted: string): readon
   return value;
 }
 
-/** A list with an entry for each vertex, ad or slot. */
+/** A list with an entry for each item of an instance, such as a vertex. */
 export function itemsField<T>(
   value: unknown,
   field: string,

@@ -15,7 +15,7 @@ export interface Milp<S = unknown> {
 
 /** A MILP that is not yet built, so that one too large can be refused first. */
 export interface Formulation<S = unknown> {
-  readonly mostVariables: number;
+  readonly maxVariables: number;
   /** For people who read the model: what its variables mean, and what their numbers stand for. */
   legend(): { readonly meaning: string; readonly noun: string; readonly ids: readonly string[] };
   build(): Milp<S>;

@@ -1,9 +1,9 @@
 import { lineAt } from './amount.ts';
 import { formatBound } from './bound.ts';
 import { InputError, Undecided } from './errors.ts';
-import { formatExact, ONE, toExact, ZERO } from './exact.ts';
+import { type Exact, formatExact, ONE, toExact, ZERO } from './exact.ts';
 import type { AnyGuarantee, Line } from './guarantee.ts';
-import { atLeastAsGood, withSoundServices } from './problem.ts';
+import { atLeastAsGood, maximises, withSoundServices } from './problem.ts';
 import type { AnyReduction, Bounds, Step } from './reduction.ts';
 
 export type AnyLine = Line<unknown, unknown>;
@@ -17,6 +17,11 @@ export function formatLine({ slope = ONE, offset = ZERO }: AnyLine, variable: st
   return `${formatBound(line, variable)}${varies ? ' + offset' : ''}`;
 }
 
+/** Whether a line of this slope takes better solutions of the source to better ones of the target. */
+export function keepsOrder({ source, target }: AnyReduction, slope: Exact): boolean {
+  return maximises(source) === maximises(target) ? slope.gt(ZERO) : slope.lt(ZERO);
+}
+
 /** A line that turned the order of solutions round would promise the opposite of what is meant. */
 function orderKeepingLine(
   reduction: AnyReduction,
@@ -24,8 +29,8 @@ function orderKeepingLine(
   step: Step,
 ): ReturnType<typeof lineAt> {
   const { slope, offset } = lineAt(line, step);
-  const sameGoal = reduction.source.goal === reduction.target.goal;
-  if (sameGoal ? slope.gt(ZERO) : slope.lt(ZERO)) return { slope, offset };
+  if (keepsOrder(reduction, slope)) return { slope, offset };
+  const sameGoal = maximises(reduction.source) === maximises(reduction.target);
   throw new Undecided(
     `the slope is ${formatExact(slope)}, but it must be ${sameGoal ? 'positive, as the goals agree' : 'negative, as the goals differ'}`,
   );
@@ -34,7 +39,7 @@ function orderKeepingLine(
 export function affineBounds(reduction: AnyReduction, line: AnyLine): AnyBounds {
   const { source, target } = reduction;
   const promise = formatLine(line, `source ${source.valueName}`);
-  const backRelation = target.goal === 'maximise' ? '≤' : '≥';
+  const backRelation = maximises(target) ? '≤' : '≥';
   return {
     forward: {
       formula: `target ${target.valueName} ${atLeastAsGood(target)} ${promise}`,

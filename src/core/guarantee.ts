@@ -35,6 +35,8 @@ export interface AffineGuarantee<SI, TI> extends Line<SI, TI> {
 /** YES to YES, NO to NO. YES is a solution that meets the threshold or, without one, any solution. */
 export interface DecisionGuarantee<SI, TI> extends Partial<Thresholds<SI, TI>> {
   readonly kind: 'decision';
+  /** @internal In a chain with an `optimum` link, the back map may take only optimal witnesses, or none. */
+  readonly witnesses?: 'optimal' | 'none' | undefined;
 }
 
 /** If the source meets `yes`, so does the target. If the source misses `no`, so does the target. */

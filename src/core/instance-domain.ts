@@ -1,10 +1,20 @@
-import { cloneDeep } from 'es-toolkit';
+import { memoize } from 'es-toolkit';
 import fc from 'fast-check';
 import { ofInstance, type Statement, type Sweep } from './claim.ts';
-import { type Condition, firstViolation } from './condition.ts';
-import { type Domain, type Instances, isDomain, kindOf } from './domain.ts';
+import type { Condition } from './condition.ts';
+import { copyOf } from './copy.ts';
+import {
+  type Domain,
+  type Instances,
+  type InstancesOfAnySize,
+  isDomain,
+  kindOf,
+  LARGE_SIZE,
+  type LargeCases,
+} from './domain.ts';
 import { InputError, messageOf, withContext } from './errors.ts';
-import { refuseUnknownFields, requireFields } from './fields.ts';
+import { refuseUnknownFields, requireFields, wholeField } from './fields.ts';
+import { keyOf } from './key.ts';
 import { range } from './lists.ts';
 import { instanceFromPart, instancePart, type Written } from './notation.ts';
 import type { Problem } from './problem.ts';
@@ -14,13 +24,27 @@ export interface InstanceCase {
   /** What fast-check needs to shrink it. */
   readonly drawn?: fc.Value<unknown>;
   readonly shrinkSteps?: number;
+  /** That which its generator was asked for. */
+  readonly size?: number;
+}
+
+function* iterated<T>(items: Iterable<T>): Generator<T> {
+  yield* items;
 }
 
 /** Ends a `smaller` that goes round in a circle. */
 const MAX_SHRINK_STEPS = 1000;
 
 function refuseBadInstances(instances: Instances<unknown>): void {
-  refuseUnknownFields(instances, ['name', 'all', 'upTo', 'random', 'smaller']);
+  refuseUnknownFields(instances, [
+    'name',
+    'all',
+    'upTo',
+    'random',
+    'smaller',
+    'large',
+    'largeUpTo',
+  ]);
   if (instances.random === undefined && instances.all === undefined) {
     throw new InputError('there are none; give all with upTo, or random, or both');
   }
@@ -33,8 +57,8 @@ class Remembering extends fc.Arbitrary<InstanceCase> {
     super();
   }
 
-  generate(random: fc.Random): fc.Value<InstanceCase> {
-    const drawn = this.instances.generate(random, undefined);
+  generate(random: fc.Random, bias: number | undefined): fc.Value<InstanceCase> {
+    const drawn = this.instances.generate(random, bias);
     return new fc.Value({ instance: drawn.value, drawn }, undefined);
   }
 
@@ -47,9 +71,41 @@ class Remembering extends fc.Arbitrary<InstanceCase> {
   }
 }
 
+/** Of a listing that is longer, only so many are told from random cases. */
+const MAX_REMEMBERED = 50_000;
+
+/** Adds what lets the random engine pass over the instances that the exhaustive one has. */
+export function knowingItsListing<C extends { readonly instance: unknown }>(
+  domain: Domain<C>,
+): Domain<C> {
+  const { identity = ({ instance }: C): unknown => instance } = domain;
+  const listed = memoize((depth: number) => {
+    const keys = new Set<string | undefined>();
+    let count = 0;
+    for (const testCase of domain.exhaustive(depth).cases) {
+      if (++count > MAX_REMEMBERED) break;
+      keys.add(keyOf(identity(testCase)));
+    }
+    keys.delete(undefined);
+    return keys;
+  });
+  return { ...domain, lists: (testCase, depth) => listed(depth).has(keyOf(identity(testCase))) };
+}
+
+function largeCases(instances: InstancesOfAnySize<unknown>): LargeCases<InstanceCase> | undefined {
+  const supplier = instances.large ? instances : kindOf({ random: instances.random })?.large;
+  const { name = 'instances', large, largeUpTo = LARGE_SIZE } = supplier ?? {};
+  const size = instances.largeUpTo ?? largeUpTo;
+  if (large === undefined || wholeField(0)(size, 'largeUpTo') === 0) return undefined;
+  return {
+    scope: { text: `large ${name}, up to size ${size}`, size, symbol: 'size' },
+    draw: (asked, random) => ({ instance: copyOf(large(asked, random)), size: asked }),
+  };
+}
+
 /** The cases of some instances. `partName` is what a counterexample calls one. */
 export function instanceDomain(
-  instances: Instances<unknown>,
+  instances: InstancesOfAnySize<unknown>,
   notation: Written,
   partName: string,
 ): Domain<InstanceCase> {
@@ -60,14 +116,21 @@ export function instanceDomain(
   function* listed(most: number): Generator<InstanceCase> {
     for (const size of range(0, most)) {
       try {
-        for (const instance of instances.all?.(size) ?? []) yield { instance: cloneDeep(instance) };
+        for (const instance of instances.all?.(size) ?? [])
+          yield { instance: copyOf(instance), size };
       } catch (error) {
         throw new InputError(`the ${name} of size ${size} cannot be listed: ${messageOf(error)}`);
       }
     }
   }
 
-  return {
+  const kind = kindOf(instances);
+  const examples = kindOf({ random })?.examples?.map((instance) => ({ instance }));
+
+  return knowingItsListing<InstanceCase>({
+    large: largeCases(instances),
+    identity: ({ instance }) => (notation.toJson ? notation.toJson(instance) : instance),
+    sizeOf: ({ instance, size }) => size ?? kind?.sizeOf(instance),
     engines: [
       ...(instances.all ? ['exhaustive' as const] : []),
       ...(random ? ['random' as const] : []),
@@ -81,16 +144,19 @@ export function instanceDomain(
     },
     random() {
       if (random === undefined) throw new Error(`there are no random ${name}`);
-      return { scope: { text: `random ${name}`, noun: name }, cases: new Remembering(random) };
+      return {
+        scope: { text: `random ${name}`, noun: name },
+        cases: new Remembering(random),
+        examples,
+      };
     },
     smaller({ instance, drawn, shrinkSteps = 0 }) {
       if (shrinkSteps >= MAX_SHRINK_STEPS) return [];
       if (instances.smaller) {
-        const next = (each: unknown): InstanceCase => ({
-          instance: cloneDeep(each),
+        return new fc.Stream(iterated(instances.smaller(copyOf(instance)))).map((each) => ({
+          instance: copyOf(each),
           shrinkSteps: shrinkSteps + 1,
-        });
-        return Array.from(instances.smaller(cloneDeep(instance)), next);
+        }));
       }
       if (random === undefined || drawn === undefined) return [];
       return random
@@ -99,26 +165,7 @@ export function instanceDomain(
     },
     parts: ({ instance }) => [instancePart(notation, instance, partName)],
     restore: (json) => ({ instance: instanceFromPart({ ...notation, instances }, json) }),
-  };
-}
-
-/** For one random case. A class that no draw meets then ends in "unknown", not in a hang. */
-const MAX_DRAWS = 100;
-
-/** Draws again when a random instance is one that is not taken. */
-function biasedToward(
-  domain: Domain<InstanceCase>,
-  conditions: readonly Condition<InstanceCase>[],
-): Domain<InstanceCase>['random'] {
-  return (depth) => {
-    const { scope, cases } = domain.random(depth);
-    let rejected = 0;
-    const taken = cases.filter((testCase) => {
-      rejected = firstViolation(conditions, testCase) ? (rejected + 1) % MAX_DRAWS : 0;
-      return rejected === 0;
-    });
-    return { scope, cases: taken };
-  };
+  });
 }
 
 export function graphSweep(
@@ -154,9 +201,17 @@ export function casesOf(
   const valid = { name: reading, miss: (instance: unknown) => problem.invalidity(instance) };
   const hypotheses = ofInstance(valid, ...instanceClass);
   return {
-    domain: { ...domain, problem, random: biasedToward(domain, hypotheses) },
+    domain: { ...domain, problem, redraws: true },
     hypotheses,
     // Instances of its own may be a narrower class, which an arbitrary graph would leave.
     sweep: graphSweep(own === undefined ? problem : (kindOf(own)?.files ?? {}), reading),
   };
+}
+
+/** Each instance that passes the test, as a case. Lazy, as shrinking takes the first that will do. */
+export function* instanceCases<I>(
+  instances: Iterable<I>,
+  test: (instance: I) => boolean = () => true,
+): Generator<{ instance: I }> {
+  for (const instance of instances) if (test(instance)) yield { instance };
 }

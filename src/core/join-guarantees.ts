@@ -2,11 +2,13 @@ import { amountAt, lineAt } from './amount.ts';
 import { boundAt, composeBounds } from './bound.ts';
 import { halvesOf } from './chain.ts';
 import { type Exact, toExact } from './exact.ts';
-import type { Amount, AnyGuarantee, Line, Thresholds } from './guarantee.ts';
+import type { Amount, AnyGuarantee, DecisionGuarantee, Line, Thresholds } from './guarantee.ts';
 import { type AnyBounds, boundsOf, guaranteeAsMeant } from './guarantee-bounds.ts';
 import type { AnyReduction, Step } from './reduction.ts';
 
 type Bars = Partial<Thresholds<unknown, unknown>>;
+
+type AnyDecision = DecisionGuarantee<unknown, unknown>;
 
 function chainedLine(
   first: AnyReduction,
@@ -23,25 +25,36 @@ function chainedLine(
   return { slope: (step) => whole(step).slope, offset: (step) => whole(step).offset };
 }
 
-/** The outer thresholds. Whether the two in the middle fit is for the check to find. */
+/** The outer thresholds. */
 function chainedBars<B extends Bars>(first: AnyReduction, early: B, late: B): B {
   const inHalf = (half: 0 | 1, amount?: Amount<unknown, unknown>): typeof amount =>
     amount === undefined ? undefined : (step) => amountAt(amount, halvesOf(first, step)[half]);
   return { source: inHalf(0, early.source), target: inHalf(1, late.target) } as B;
 }
 
+/** An `optimum` link maps only optimal solutions well, and a witness need not be one. */
+function chainedWitnesses(early: AnyDecision, late: AnyGuarantee): AnyDecision['witnesses'] {
+  if (early.witnesses === undefined) {
+    if (late.kind === 'decision') return late.witnesses;
+    return late.kind === 'optimum' ? 'optimal' : undefined;
+  }
+  return late.kind === 'optimum' || late.kind === 'affine' ? early.witnesses : 'none';
+}
+
 /** A decision, carried on by a reduction that says where each value goes. */
 function carriedDecision(
   first: AnyReduction,
-  { source, target }: Bars,
+  early: AnyDecision,
   late: AnyGuarantee,
 ): AnyGuarantee | undefined {
+  const { source, target } = early;
   const isLine = late.kind === 'affine' || late.kind === 'optimum';
   const isBounds = late.kind === undefined || late.kind === 'bounds';
   if (target === undefined || !(isLine || isBounds)) return undefined;
   return {
     kind: 'decision',
     ...chainedBars<Bars>(first, { source }, {}),
+    witnesses: chainedWitnesses(early, late),
     target(step) {
       const [before, after] = halvesOf(first, step);
       return boundAt(
@@ -86,7 +99,11 @@ export function joinGuarantees(
     return { kind: 'l-reduction', alpha: product('alpha'), beta: product('beta') };
   }
   if (early.kind === 'decision' && late.kind === 'decision') {
-    return { kind: 'decision', ...chainedBars<Bars>(first, early, late) };
+    return {
+      kind: 'decision',
+      ...chainedBars<Bars>(first, early, late),
+      witnesses: chainedWitnesses(early, late),
+    };
   }
   if (early.kind === 'gap' && late.kind === 'gap') {
     return {

@@ -2,7 +2,7 @@
 export const LIMITS = {
   /** Of a file as it is stored, and once it is unpacked. */
   fileBytes: 256 * 1024 * 1024,
-  /** Vertices of a graph, ads of an auction and slots of an auction, each. */
+  /** Of each kind in an instance, such as the vertices of a graph. */
   items: 2_000_000,
   /** Arcs of a graph, and entries of a JSON list: the file size alone bounds memory too loosely. */
   arcs: 10_000_000,

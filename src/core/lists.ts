@@ -37,14 +37,7 @@ export function firstRepeat<T>(items: readonly (T | null)[]): [number, number] |
   return undefined;
 }
 
-/**
- * Every list of a given length.
- *
- * @param choices - What each item may be.
- * @param length - How many items a list has.
- * @example
- * candidates: (graph) => tuples(['red', 'green', 'blue'], graph.vertices.length)
- */
+/** Every list of a given length. */
 export function* tuples<T>(choices: readonly T[], length: number): Generator<T[]> {
   if (length === 0) {
     yield [];

@@ -1,6 +1,7 @@
 // How instances and solutions are written: by the problem's own notation, or else as plain JSON.
 
 import { type Shown, showValue, valueFromJson } from './codec.ts';
+import { withPartsOf } from './copy.ts';
 import { type CasePart, kindOf } from './domain.ts';
 import { InputError, quote, withContext } from './errors.ts';
 import { checkFieldNames, checkVersion, requireFields, wrongValue } from './fields.ts';
@@ -89,7 +90,8 @@ export function solutionToJson<I, S>(problem: Notation<I, S>, instance: I, solut
 
 /** It need not be feasible. */
 export function solutionFromJson<I, S>(problem: Notation<I, S>, instance: I, json: unknown): S {
-  if (problem.solutionFromJson === undefined) return valueFromJson(json) as S;
+  if (problem.solutionFromJson === undefined)
+    return withPartsOf(instance, valueFromJson(json) as S);
   // A layout's reader takes numbers as they were typed.
   return problem.solutionFromJson(instance, problem.layout ? json : plainJson(json));
 }

@@ -1,5 +1,5 @@
-import { cloneDeep } from 'es-toolkit';
 import { orUnreadable } from './condition.ts';
+import { solutionCopier } from './copy.ts';
 import { InputError } from './errors.ts';
 import { type Exact, exact, ZERO } from './exact.ts';
 import type { Formulation } from './formulation.ts';
@@ -31,6 +31,8 @@ export interface Problem<I = unknown, S = unknown> extends Services<I, S> {
   candidates?(instance: I): Iterable<S>;
   /** @internal It only asks whether there is a solution, and values each at 0. */
   readonly existenceOnly?: boolean;
+  /** @internal False when it was defined without `valid`, and so takes anything for an instance. */
+  readonly hasValidityTest?: boolean;
   /** @internal What `defineProblem` was given, from which a variant can be defined. */
   readonly definition?: object;
   /** @internal The problem as it was defined, by which a changed copy is told from it. */
@@ -72,8 +74,13 @@ export function evaluate<I, S>(problem: Problem<I, S>, instance: I, solution: S)
   return problem.value(instance, solution);
 }
 
+/** A copy such as `{ ...problem, goal: 'maximize' }` keeps the spelling that it was given. */
+export function maximises({ goal }: Pick<Problem, 'goal'>): boolean {
+  return goal.startsWith('max');
+}
+
 export function isBetter(problem: Pick<Problem, 'goal'>, value: Exact, other: Exact): boolean {
-  return problem.goal === 'maximise' ? value.gt(other) : value.lt(other);
+  return maximises(problem) ? value.gt(other) : value.lt(other);
 }
 
 const MEANING = ['goal', 'infeasibility', 'value', 'solutions'] as const;
@@ -132,11 +139,12 @@ export function* triedCandidates<I, S>(
   instance: I,
 ): Generator<Valued<S> | undefined> {
   const { candidates } = withSoundServices(problem);
+  // A generator may go on to change the list that it has just yielded.
+  const copy = solutionCopier(instance);
   for (const solution of candidates?.(instance) ?? problem.solutions(instance)) {
     if (candidates === undefined) yield { solution, value: problem.value(instance, solution) };
     else if (problem.infeasibility(instance, solution) !== undefined) yield undefined;
-    // A generator may go on to change the list that it has just yielded.
-    else yield { solution: cloneDeep(solution), value: problem.value(instance, solution) };
+    else yield { solution: copy(solution), value: problem.value(instance, solution) };
   }
 }
 
@@ -151,7 +159,7 @@ export function ceilingOf({ problem, instance }: Posed): Ceiling | undefined {
 
 /** How "at least as good as" is written for this problem. */
 export function atLeastAsGood(problem: Pick<Problem, 'goal'>): '≥' | '≤' {
-  return problem.goal === 'maximise' ? '≥' : '≤';
+  return maximises(problem) ? '≥' : '≤';
 }
 
 export function requireProblem(problem: unknown, field: string): void {

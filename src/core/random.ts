@@ -1,6 +1,7 @@
 import { uniformFloat64 } from 'pure-rand/distribution/uniformFloat64';
 import { uniformInt } from 'pure-rand/distribution/uniformInt';
 import { mersenne } from 'pure-rand/generator/mersenne';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import { at } from './lists.ts';
 
 /** A seeded stream of random choices, the same on every machine. */
@@ -14,7 +15,18 @@ export interface Random {
 }
 
 export function seededRandom(seed: number): Random {
-  const generator = mersenne(seed);
+  return randomOf(mersenne(seed));
+}
+
+/** Another stream, which starts far faster. The families keep theirs, as their bytes are released. */
+export function quickRandom(seed: number): Random {
+  const generator = xoroshiro128plus(seed);
+  // Its first numbers follow the seed closely.
+  for (let step = 0; step < 8; step++) generator.next();
+  return randomOf(generator);
+}
+
+function randomOf(generator: Parameters<typeof uniformInt>[0]): Random {
   const integer = (low: number, high: number): number => uniformInt(generator, low, high);
   return {
     integer,

@@ -1,6 +1,6 @@
 import type { Bound } from './bound.ts';
 import { type Condition, firstViolation } from './condition.ts';
-import type { Instances } from './domain.ts';
+import type { InstancesOfAnySize } from './domain.ts';
 import { InputError } from './errors.ts';
 import type { AnyGuarantee } from './guarantee.ts';
 import type { OptionDefinition, OptionDefinitions, Options } from './options.ts';
@@ -70,7 +70,7 @@ export interface AnyReduction<SI = unknown, SS = unknown, TI = unknown, TS = unk
   readonly growth: readonly Growth<SI>[];
   readonly guarantee: AnyGuarantee<SI, TI>;
   /** What it is checked on, in the place of the source problem's own instances. */
-  readonly instances?: Instances<SI>;
+  readonly instances?: InstancesOfAnySize<SI>;
   /** When the right options cannot be computed: those to try, keeping the best answer. */
   search?(source: SI): readonly Options[];
   /** The options may be left out. A rest parameter says so, and still gives a map a plain object. */
@@ -94,7 +94,7 @@ export function applyReduction<SI, TI>(
   source: SI,
   options: Options = {},
 ): Step<SI, TI> {
-  const miss = firstViolation(reduction.sourceClass, source);
+  const miss = firstViolation(reduction.sourceClass, source, options);
   if (miss !== undefined) {
     throw new InputError(`${reduction.id} needs ${miss.condition}, but ${miss.reason}`);
   }
@@ -124,4 +124,15 @@ export function optionsOf(...reductions: readonly AnyReduction[]): OptionDefinit
     }
   }
   return definitions;
+}
+
+const MAX_CHECKED_OUTPUT = 2000;
+
+/** Whether the output is declared to be too large for a check to build it again and again. */
+export function outgrows<SI>(
+  { growth }: Pick<AnyReduction<SI>, 'growth'>,
+  source: SI,
+  options: Options,
+): boolean {
+  return growth.some(({ atMost }) => atMost(source, options) > MAX_CHECKED_OUTPUT);
 }

@@ -6,6 +6,7 @@ import type { Family } from './family.ts';
 import { lookUp } from './lookup.ts';
 import { isSameProblem, type Problem } from './problem.ts';
 import type { AnyReduction } from './reduction.ts';
+import type { FileKind } from './services.ts';
 
 /** All that commands can name by an id. Of two with one id, the earlier hides the later. */
 export interface Registry {
@@ -47,10 +48,7 @@ export function reductionsNamed(registry: Registry, ids: readonly string[]): Any
 }
 
 /** The problem that a kind of file poses by default, or the one that hides it and reads such files. */
-export function defaultProblem(
-  { problems }: Pick<Registry, 'problems'>,
-  kind: NonNullable<Problem['defaultFor']>[number],
-): Problem {
+export function defaultProblem({ problems }: Pick<Registry, 'problems'>, kind: FileKind): Problem {
   // From the end, as a module's copy of a built-in problem inherits the field.
   const usual = problems.findLast(({ defaultFor }) => defaultFor?.includes(kind));
   const service = kind === 'cnf' ? 'fromFormula' : 'fromGraph';

@@ -60,6 +60,8 @@ export interface Decision {
   readonly witness: string;
 }
 
+export type FileKind = 'graph' | 'tsplib' | 'cnf';
+
 export type Facts = Readonly<Record<string, string | number | boolean | readonly string[]>>;
 
 /** Controls by which the reader of a report changes a solution. */
@@ -71,9 +73,11 @@ export interface Editor<I, S> {
 
 /** The instances in which `worst` looks. Each comes in a case, which may hold more for shrinking. */
 export interface SearchSpace<C extends { readonly instance: unknown } = { instance: unknown }> {
-  /** A plural: "auctions". */
+  /** A plural: "graphs". */
   readonly noun: string;
   readonly scope: string;
+  /** The problem's solver is tested elsewhere, and need not be held to the candidates in each step. */
+  readonly trustsSolver?: boolean;
   /** Tried before the random walks. */
   readonly listed?: Iterable<C>;
   /** What draws the starts of the walk with this number, from 1. Absent when nothing can be drawn. */
@@ -128,7 +132,7 @@ export interface Services<I, S> extends Notation<I, S> {
   idealWholeValue?(instance: I): number;
 
   /** @internal The kinds of file that pose this problem unless `--as` says otherwise. */
-  readonly defaultFor?: readonly ('graph' | 'tsplib' | 'cnf')[];
+  readonly defaultFor?: readonly FileKind[];
   /** @internal `notes` receives what the graph loses. */
   toGraph?(instance: I, notes: string[]): GraphView;
   /** @internal */

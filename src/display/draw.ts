@@ -4,7 +4,7 @@ import type { Posed } from '../core/problem.ts';
 import type { Figure } from '../core/services.ts';
 import { asNote, figureByShape } from './by-shape.ts';
 import { drawnTable, textColumn } from './columns.ts';
-import { EMPTY_SLOT, shortened, withNotes } from './figure.ts';
+import { EMPTY_ENTRY, shortened, withNotes } from './figure.ts';
 import { noteFigure } from './figures.ts';
 import { formatCount, inWords } from './layout.ts';
 
@@ -20,7 +20,7 @@ function solutionNote({ problem, instance }: Posed, solution: unknown): string |
   if (!Array.isArray(entries) || entries.length === 0) return false;
   const first = entries
     .slice(0, FIRST_ENTRIES)
-    .map((entry) => shortened(String(entry ?? EMPTY_SLOT)));
+    .map((entry) => shortened(String(entry ?? EMPTY_ENTRY)));
   const rest = entries.length - first.length;
   return `Solution: ${first.join('; ')}${rest > 0 ? `; and ${formatCount(rest)} more` : ''}.`;
 }

@@ -10,7 +10,7 @@ export interface Point {
 const LINE_HEIGHT = 17;
 /** Notes are set smaller than labels. */
 const NOTE_SCALE = 0.92;
-export const EMPTY_SLOT = '⊥';
+export const EMPTY_ENTRY = '⊥';
 const LONGEST_LABEL = 28;
 
 export function shortened(text: string, longest = LONGEST_LABEL): string {

@@ -135,7 +135,7 @@ export function setsFigure(
   ]);
 }
 
-export function tableFigure(records: readonly object[], chosen: readonly number[] = []): Figure {
+function tableFigure(records: readonly object[], chosen: readonly number[] = []): Figure {
   const columns = uniq(records.flatMap(Object.keys));
   const rows = records.map((record, index) => ({
     name: String(index),

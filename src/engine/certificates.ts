@@ -6,7 +6,7 @@ import type { Statement } from '../core/claim.ts';
 import { quote } from '../core/errors.ts';
 import { isObject, type JsonObject } from '../core/json.ts';
 import { inWords } from '../display/layout.ts';
-import { whileRechecking } from './optimum.ts';
+import { whileRechecking } from './recheck.ts';
 import { type Counterexample, describeFailure } from './results.ts';
 import { Trial } from './trial.ts';
 import { watched } from './watchdog.ts';

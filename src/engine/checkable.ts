@@ -7,15 +7,18 @@ import { algorithmClaim } from './laws/algorithm-claim.ts';
 import { familyClaim } from './laws/family-claim.ts';
 import { type LawSettings, reductionClaim } from './laws/reduction-claim.ts';
 
-/** What `check` takes: a claim, or a reduction, an algorithm or a family, whose promises make one. */
-export type Checkable = AnyReduction | Claim | Algorithm | Family;
+/** A claim, or a reduction, whose promises make one. */
+export type Checkable = AnyReduction | Claim;
 
-export function claimOf(subject: Checkable, settings: LawSettings = {}): Claim {
+/** All that `check` takes. */
+export type Subject = Checkable | Algorithm | Family;
+
+export function claimOf(subject: Subject, settings: LawSettings = {}): Claim {
   if ('statements' in subject) return subject;
   if ('generate' in subject) return familyClaim(subject, settings);
   return 'run' in subject ? algorithmClaim(subject, settings) : reductionClaim(subject, settings);
 }
 
-export function checkablesIn({ claims, reductions, algorithms, families }: Registry): Checkable[] {
+export function checkablesIn({ claims, reductions, algorithms, families }: Registry): Subject[] {
   return [...claims, ...reductions, ...algorithms, ...families];
 }

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readdir } from 'node:fs/promises';
 import { join } from 'node:path';
-import type { Claim, Statement } from '../core/claim.ts';
+import type { Claim, Effort, Statement } from '../core/claim.ts';
 import type { CasePart } from '../core/domain.ts';
 import { InputError, messageOf, withContext } from '../core/errors.ts';
 import { checkVersion } from '../core/fields.ts';
@@ -27,6 +27,8 @@ interface CorpusFile {
   readonly claim: string;
   readonly statement: string;
   readonly case: unknown;
+  /** It was among the large cases, so it is replayed without looking for an optimum. */
+  readonly large?: true | undefined;
 }
 
 interface SavedFailure extends CorpusFile {
@@ -36,6 +38,7 @@ interface SavedFailure extends CorpusFile {
 interface SavedCase {
   readonly path: string;
   readonly testCase: unknown;
+  readonly effort: Effort;
 }
 
 function failureIn(text: string): CorpusFile {
@@ -88,9 +91,14 @@ function savedCases(
   return failures
     .filter((failure) => failure.claim === claim.id)
     .filter((failure) => domain.restore && (isShared || sharing.includes(failure.statement)))
-    .map((failure) => {
+    .filter((failure) => !failure.large || statement.takesLargeCases)
+    .map((failure): SavedCase => {
       try {
-        return { path: failure.path, testCase: domain.restore?.(failure.case) };
+        return {
+          path: failure.path,
+          testCase: domain.restore?.(failure.case),
+          effort: failure.large ? 'none' : 'full',
+        };
       } catch (error) {
         throw new InputError(`${failure.path}: case: ${messageOf(error)}`);
       }
@@ -103,6 +111,7 @@ async function saveFailure(
   claim: Claim,
   statement: Statement,
   json: unknown,
+  isLarge: boolean,
 ): Promise<string | undefined> {
   // What could not be read again is not written, or it would stop every later run.
   statement.domain.restore?.(json);
@@ -119,6 +128,7 @@ async function saveFailure(
     claim: claim.id,
     statement: statement.id,
     case: json,
+    large: isLarge || undefined,
   };
   await mkdir(folder, { recursive: true });
   await writeWhole(path, `${JSON.stringify(failure)}\n`);
@@ -133,7 +143,9 @@ function replayed(statement: Statement, saved: readonly SavedCase[]): Tally {
       .map(({ path }) => ({ name: 'savedAs', text: path, json: path }));
   const parts = (testCase: unknown): CasePart[] => [...domain.parts(testCase), ...fileOf(testCase)];
   const trial = new Trial({ ...statement, domain: { ...domain, parts } });
-  return trial.tally(0, () => saved.some(({ testCase }) => trial.refutedBy(testCase)));
+  return trial.tally(0, () =>
+    saved.some(({ testCase, effort }) => trial.refutedBy(testCase, effort)),
+  );
 }
 
 /** Tries each statement on the failures that earlier runs have saved. */
@@ -173,10 +185,19 @@ export async function saveFailures(
       if (searches.some(({ engine, verdict }) => engine === 'corpus' && verdict === 'refuted'))
         continue;
       const statement = lookUp('statement', claim.statements, id);
-      const part = counterexample?.parts[0] ?? searches.find(({ hungOn }) => hungOn)?.hungOn;
+      const failed = searches.find((search) =>
+        counterexample ? search.counterexample : search.hungOn,
+      );
+      const part = counterexample?.parts[0] ?? failed?.hungOn;
       if (part === undefined || statement.domain.restore === undefined) continue;
       try {
-        const path = await saveFailure(folder, claim, statement, part.json);
+        const path = await saveFailure(
+          folder,
+          claim,
+          statement,
+          part.json,
+          failed?.engine === 'large',
+        );
         if (path !== undefined) onNote(`saved the failure of ${id} as ${path}`);
       } catch (error) {
         onNote(`the failure of ${id} was not saved: ${messageOf(error)}`);

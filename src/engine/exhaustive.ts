@@ -16,10 +16,19 @@ function unitOf<C>(groups: readonly Iterable<C>[]): Unit<C> {
 
 function* unitsOf<C>(groups: Iterable<Iterable<C>>): Generator<Unit<C>> {
   let batch: Iterable<C>[] = [];
-  for (const group of groups) {
-    if (batch.push(group) < GROUPS_IN_A_UNIT) continue;
-    yield unitOf(batch);
-    batch = [];
+  try {
+    for (const group of groups) {
+      if (batch.push(group) < GROUPS_IN_A_UNIT) continue;
+      yield unitOf(batch);
+      batch = [];
+    }
+  } catch (error) {
+    // Thrown within its unit, so that it ends the search in the same place however the work is shared.
+    batch.push({
+      [Symbol.iterator]() {
+        throw error;
+      },
+    });
   }
   if (batch.length > 0) yield unitOf(batch);
 }
@@ -31,5 +40,8 @@ export function searchExhaustively(
   slice: Slice,
 ): SearchRecord {
   const listing = statement.domain.exhaustive(depth);
-  return { scope: listing.scope, rounds: runUnits(statement, unitsOf(groupsOf(listing)), slice) };
+  return {
+    scope: listing.scope,
+    rounds: runUnits(statement, unitsOf(groupsOf(listing)), slice, 'all'),
+  };
 }

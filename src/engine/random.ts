@@ -1,63 +1,77 @@
+import { createHash } from 'node:crypto';
 import fc from 'fast-check';
+import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
 import type { Statement } from '../core/claim.ts';
-import type { Domain } from '../core/domain.ts';
-import { shrink } from '../core/shrink.ts';
+import { ENGINES } from '../core/domain.ts';
+import { keyOf } from '../core/key.ts';
+import {
+  type DrawnUnit,
+  drawFitting,
+  drawnUnits,
+  RUNS_IN_A_UNIT,
+  refutesOnceShrunk,
+} from './drawing.ts';
 import type { Settings } from './results.ts';
-import { hashOf, runUnits, type Slice, type Unit } from './slices.ts';
+import { runUnits, type Slice, type Unit } from './slices.ts';
 import type { SearchRecord } from './tally.ts';
-import type { Trial } from './trial.ts';
-import { Hang } from './watchdog.ts';
 
-const RUNS_IN_A_UNIT = 300;
+/** A generator that repeats itself so often in a row, or so often for each run, has little else to give. */
+const MAX_REPEATS = { inARow: 100, forEachRun: 4 };
 
-/**
- * Shrinks by the domain's own steps. fast-check would shrink the seed that made a graph, which gives
- * another graph and not a smaller one. An error is shrunk like a refutation, to name a small case.
- */
-function drawAndShrink<C>(
-  trial: Trial<C>,
-  domain: Domain<C>,
-  cases: fc.Arbitrary<C>,
-  run: fc.Parameters<[C]>,
-): void {
-  let thrown: { readonly error: unknown } | undefined;
-  function fails(testCase: C): boolean {
-    try {
-      return trial.refutedBy(testCase);
-    } catch (error) {
-      thrown = { error };
-      return true;
-    }
-  }
-  // Unbiased: the domains already favour their own edge cases.
-  const property = fc.property(fc.noBias(cases), (testCase) => !fails(testCase));
-  const { counterexample } = fc.check(property, { ...run, endOnFailure: true });
-  if (counterexample === null) return;
-  const steps = (testCase: C): Iterable<C> =>
-    thrown?.error instanceof Hang ? [] : domain.smaller(testCase);
-  shrink(counterexample[0], steps, (smaller) => (fails(smaller) ? smaller : undefined));
-  if (thrown !== undefined) throw thrown.error;
+/** As in fast-check: one draw in so many leans to edge values, such as 0 and the empty list. */
+function biasOf(draw: number): number {
+  return 2 + Math.floor(Math.log10(draw + 1));
 }
 
-/** Tries random cases, and shrinks the first that fails. */
+function shortHash(text: string): number {
+  return createHash('sha256').update(text).digest().readUIntBE(0, 6);
+}
+
+/** Tries random cases that are new, and shrinks the first that fails. */
 export function searchRandomly(
   statement: Statement,
   settings: Settings,
   slice: Slice,
 ): SearchRecord {
   const { id, domain } = statement;
-  const { scope, cases } = domain.random(settings.depth);
+  const { scope, cases, examples = [] } = domain.random(settings.depth);
+  const listsToo =
+    settings.engines.includes('exhaustive') && (domain.engines ?? ENGINES).includes('exhaustive');
 
-  function* units(): Generator<Unit<unknown>> {
-    for (let first = 0; first < settings.runs; first += RUNS_IN_A_UNIT) {
-      yield (trial) =>
-        drawAndShrink(trial, domain, cases, {
-          // Each unit has its own stream, so its result does not depend on what else is checked.
-          seed: hashOf(`${settings.seed} ${id}${first === 0 ? '' : ` ${first}`}`),
-          numRuns: Math.min(RUNS_IN_A_UNIT, settings.runs - first),
-        });
-    }
+  function isListed(testCase: unknown): boolean {
+    return listsToo && domain.lists?.(testCase, settings.depth) === true;
   }
 
-  return { scope, rounds: runUnits(statement, units(), slice) };
+  const unitOf =
+    ({ isFirst, runs, seed }: DrawnUnit): Unit<unknown> =>
+    (trial, hashes) => {
+      const random = new fc.Random(xoroshiro128plus(seed));
+      const waiting = isFirst ? examples.slice(0, runs / 2) : [];
+      const seen = new Set<string | undefined>();
+      let [fresh, inARow] = [0, 0];
+      for (let draw = 0; fresh < runs && inARow < MAX_REPEATS.inARow; draw++) {
+        if (draw - fresh > MAX_REPEATS.forEachRun * Math.max(runs, MAX_REPEATS.inARow)) return;
+        const testCase =
+          waiting.shift() ??
+          drawFitting(trial, domain, () => cases.generate(random, biasOf(draw)).value);
+        const key = keyOf(domain.identity ? domain.identity(testCase) : testCase);
+        if ((key !== undefined && seen.has(key)) || isListed(testCase)) {
+          trial.passOverRepeat();
+          inARow++;
+          continue;
+        }
+        seen.add(key);
+        [fresh, inARow] = [fresh + 1, 0];
+        const before = trial.cases;
+        const refutes = refutesOnceShrunk(trial, domain, testCase);
+        if (settings.runs > RUNS_IN_A_UNIT && trial.cases > before)
+          hashes.push(shortHash(key ?? `${seed} ${draw}`));
+        if (refutes) return;
+      }
+    };
+
+  return {
+    scope,
+    rounds: runUnits(statement, Array.from(drawnUnits(id, settings), unitOf), slice),
+  };
 }

@@ -53,7 +53,9 @@ const search = recordOf({
   verdict,
   tried: count,
   cases: count,
+  largest: optionalField(count),
   tooLarge: optionalField(count),
+  smallestLeftOut: optionalField(count),
   reason: optionalField(textField),
 });
 
@@ -64,6 +66,7 @@ const statement = recordOf({
   recorded: verdict,
   cases: count,
   text: textField,
+  counts: optionalField(textField),
   repairs: optionalField(texts),
   hypotheses: texts,
   assumptions: texts,

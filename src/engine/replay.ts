@@ -2,7 +2,7 @@ import { ENGINES } from '../core/domain.ts';
 import { type CheckRun, DEFAULT_SETTINGS } from './results.ts';
 
 /** A word as a shell takes it literally. */
-export function shellWord(word: string): string {
+function shellWord(word: string): string {
   return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
 }
 

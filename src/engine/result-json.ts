@@ -10,9 +10,21 @@ export function counterexampleToJson(found: Counterexample | undefined): JsonObj
 }
 
 function searchToJson(search: SearchResult): JsonObject {
-  const { engine, scope, verdict, tried, cases, tooLarge, reason } = search;
+  const { engine, scope, verdict, tried, cases, largest, tooLarge, smallestLeftOut, reason } =
+    search;
   const counterexample = counterexampleToJson(search.counterexample);
-  return { engine, scope: scope.text, verdict, tried, cases, tooLarge, reason, counterexample };
+  return {
+    engine,
+    scope: scope.text,
+    verdict,
+    tried,
+    cases,
+    largest,
+    tooLarge,
+    smallestLeftOut,
+    reason,
+    counterexample,
+  };
 }
 
 function statementToJson(result: StatementResult, replay: string): JsonObject {
@@ -22,6 +34,7 @@ function statementToJson(result: StatementResult, replay: string): JsonObject {
     role,
     verdict,
     cases,
+    counts: result.counts,
     recorded,
     text,
     repairs,

@@ -8,10 +8,10 @@ import type { Condition } from '../core/condition.ts';
 import { type CasePart, ENGINES, type Scope } from '../core/domain.ts';
 import { formatExact } from '../core/exact.ts';
 
-export type Engine = (typeof ENGINES)[number] | 'symbolic' | 'graphs' | 'corpus';
+export type Engine = (typeof ENGINES)[number] | 'large' | 'symbolic' | 'graphs' | 'corpus';
 
 /** In the order in which they run and are listed. An exhaustive search finds the smallest case. */
-export const ALL_ENGINES: readonly Engine[] = ['corpus', ...ENGINES, 'symbolic', 'graphs'];
+export const ALL_ENGINES: readonly Engine[] = ['corpus', ...ENGINES, 'large', 'symbolic', 'graphs'];
 
 export interface Settings {
   readonly seed: number;
@@ -61,6 +61,9 @@ export interface SearchResult extends Judged {
   readonly tried: number;
   /** Those that met the hypotheses, but had too many solutions to be judged. */
   readonly tooLarge?: number | undefined;
+  /** Sizes: of the largest case that was judged, and of the smallest that was too large. */
+  readonly largest?: number | undefined;
+  readonly smallestLeftOut?: number | undefined;
   /** The search could not be done as stated, which another engine's success does not make good. */
   readonly incomplete?: boolean;
   /** The case that did not end in time. */
@@ -69,7 +72,7 @@ export interface SearchResult extends Judged {
 
 /** What a statement says, without its code. */
 export interface StatementOutline
-  extends Pick<Statement, 'id' | 'role' | 'text' | 'repairs' | 'recorded'> {
+  extends Pick<Statement, 'id' | 'role' | 'text' | 'repairs' | 'recorded' | 'counts'> {
   readonly hypotheses: readonly string[];
   readonly assumptions: readonly string[];
 }
@@ -111,12 +114,13 @@ export function outlineOf({
   const names = (conditions: readonly Condition<never>[] = []): string[] =>
     conditions.map(({ name }) => name);
   const outlines = statements.map(
-    ({ id, role, text, repairs, recorded, hypotheses, assumptions }) => ({
+    ({ id, role, text, repairs, recorded, counts, hypotheses, assumptions }) => ({
       id,
       role,
       text,
       repairs,
       recorded,
+      counts,
       hypotheses: names(hypotheses),
       assumptions: names(assumptions),
     }),

@@ -1,7 +1,7 @@
 // The one runner. `check`, `report`, the library and the tests all come through `runClaims`.
 
 import type { Claim, Statement } from '../core/claim.ts';
-import { ENGINES } from '../core/domain.ts';
+import { type Domain, ENGINES, type LargeCases, type Scope } from '../core/domain.ts';
 import { InputError } from '../core/errors.ts';
 import { withZ3 } from '../solvers/smt/z3.ts';
 import { replayCorpus, saveFailures } from './corpus.ts';
@@ -25,19 +25,44 @@ export interface RunOptions extends Partial<Omit<Work, 'store'>> {
   onNote?(text: string): void;
 }
 
-function samplingEngines({ id, domain }: Statement, settings: Settings): SearchTask['engine'][] {
+function samplingEngines(
+  { domain, takesLargeCases }: Statement,
+  settings: Settings,
+): SearchTask['engine'][] {
+  const { engines: possible = ENGINES } = domain;
+  const engines = possible.filter((engine) => settings.engines.includes(engine));
+  // Large cases are random ones too, and run whenever those are asked for.
+  return takesLargeCases && domain.large && settings.engines.includes('random')
+    ? [...engines, 'large']
+    : engines;
+}
+
+/** A statement that the paper makes is never left out for lack of cases, as its claim would seem to stand. */
+function refuseUnchecked({ id, role, domain }: Statement, settings: Settings): void {
   const { engines: possible = ENGINES } = domain;
   const wanted = ENGINES.filter((engine) => settings.engines.includes(engine));
-  const engines = wanted.filter((engine) => possible.includes(engine));
-  if (engines.length > 0 || wanted.length === 0 || possible.length === 0) return engines;
+  if (
+    role === 'new' ||
+    wanted.length === 0 ||
+    possible.length === 0 ||
+    wanted.some((engine) => possible.includes(engine))
+  )
+    return;
   throw new InputError(`${id} has no cases for the ${wanted.join(' or ')} engine; use the other`);
+}
+
+function scopeOf(domain: Domain, engine: SearchTask['engine'], { depth }: Settings): Scope {
+  return (engine === 'large' ? (domain.large as LargeCases<unknown>) : domain[engine](depth)).scope;
 }
 
 async function sample(claims: readonly Claim[], settings: Settings, work: Work): Promise<void> {
   const { shard, store, workers, onProgress } = work;
+  for (const statement of claims.flatMap(({ statements }) => statements))
+    refuseUnchecked(statement, settings);
   const isLong = {
     exhaustive: settings.depth > 0,
     random: settings.runs > 10 * DEFAULT_SETTINGS.runs,
+    large: settings.runs > 10 * DEFAULT_SETTINGS.runs,
   };
   const tasks = claims.flatMap((claim) =>
     claim.statements.flatMap((statement, position) =>
@@ -59,7 +84,7 @@ async function sample(claims: readonly Claim[], settings: Settings, work: Work):
     const hang = store.firstHang(claim);
     const record =
       hang !== undefined && hang.order < order
-        ? skipped(statement.domain[engine](settings.depth).scope, hang.reason)
+        ? skipped(scopeOf(statement.domain, engine, settings), hang.reason)
         : await workers.search({ statementId: statement.id, engine, settings, slice });
     store.add([statement.id, engine, record]);
     onProgress('searches', ++done, tasks.length);

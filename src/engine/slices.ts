@@ -26,13 +26,17 @@ export function split({ index, count }: Slice, ways: number): Slice[] {
   return range(0, ways - 1).map((way) => ({ index: index + count * way, count: count * ways }));
 }
 
-/** A piece of a search that one thread does alone. It stops at its first counterexample. */
-export type Unit<C> = (trial: Trial<C>) => void;
+/**
+ * A piece of a search that one thread does alone. It stops at its first counterexample. It adds to
+ * `hashes` where another unit may have the same cases.
+ */
+export type Unit<C> = (trial: Trial<C>, hashes: number[]) => void;
 
 export function runUnits<C>(
   statement: Statement<C>,
   units: Iterable<Unit<C>>,
   slice: Slice,
+  covers?: 'all',
 ): Tally[] {
   const owns = ownerTest(slice, statement.id);
   let rounds: Tally[] = [];
@@ -40,12 +44,10 @@ export function runUnits<C>(
   for (const unit of units) {
     if (isPastEnd(rounds, position)) break;
     if (owns(position)) {
-      const trial = new Trial(statement);
-      rounds = withUnit(
-        rounds,
-        position,
-        trial.tally(position, () => unit(trial)),
-      );
+      const trial = new Trial(statement, covers);
+      const hashes: number[] = [];
+      const tally = trial.tally(position, () => unit(trial, hashes));
+      rounds = withUnit(rounds, position, hashes.length > 0 ? { ...tally, hashes } : tally);
     }
     position++;
   }

@@ -9,6 +9,15 @@ export interface Tally extends Findings {
   readonly tried: number;
   /** Those that met the hypotheses but could not be judged. */
   readonly tooLarge?: number | undefined;
+  /** Draws that were passed over, as they had been tried before. */
+  readonly repeats?: number | undefined;
+  /** Sizes: of the largest case that was judged, and of the smallest that was too large. */
+  readonly largest?: number | undefined;
+  readonly smallestLeftOut?: number | undefined;
+  /** So many cases were too large that the rest were only looked at briefly. */
+  readonly gaveUp?: boolean | undefined;
+  /** Hashes of the cases, by which those that several random units drew are counted once. */
+  readonly hashes?: readonly number[] | undefined;
   readonly counterexample?: Placed<Counterexample> | undefined;
   readonly withoutAssumptions?: Placed<Counterexample> | undefined;
   /** An error, which says nothing about the statement. */
@@ -35,8 +44,33 @@ function roundOf(unit: number): number {
   return (unit + 1).toString(2).length - 1;
 }
 
-function endsSearch({ counterexample, crash, hang }: Tally): boolean {
-  return (counterexample ?? crash ?? hang) !== undefined;
+function endsSearch({ counterexample, crash, hang, gaveUp }: Tally): boolean {
+  return (counterexample ?? crash ?? hang ?? gaveUp) !== undefined;
+}
+
+/** A sample that is mostly left out is no sample of its scope. */
+export function isMostlyLeftOut({
+  cases,
+  tooLarge = 0,
+  repeats = 0,
+}: Pick<Tally, 'cases' | 'tooLarge' | 'repeats'>): boolean {
+  return tooLarge > cases + repeats;
+}
+
+export function extreme(
+  choose: (a: number, b: number) => number,
+  a: number | undefined,
+  b: number | undefined,
+): number | undefined {
+  return a === undefined || b === undefined ? (a ?? b) : choose(a, b);
+}
+
+/** With more distinct cases than this, those that two units share are counted twice. */
+const MAX_HASHES = 20_000;
+
+/** The least ones are kept, so that the order of adding does not matter. */
+function unionOf(a?: readonly number[], b?: readonly number[]): readonly number[] | undefined {
+  return a && b ? [...new Set([...a, ...b])].sort((x, y) => x - y).slice(0, MAX_HASHES) : (a ?? b);
 }
 
 function earlier<T extends { unit: number }>(a: T | undefined, b: T | undefined): T | undefined {
@@ -48,6 +82,11 @@ function add(a: Tally, b: Tally): Tally {
     tried: a.tried + b.tried,
     cases: a.cases + b.cases,
     tooLarge: (a.tooLarge ?? 0) + (b.tooLarge ?? 0) || undefined,
+    repeats: (a.repeats ?? 0) + (b.repeats ?? 0) || undefined,
+    largest: extreme(Math.max, a.largest, b.largest),
+    smallestLeftOut: extreme(Math.min, a.smallestLeftOut, b.smallestLeftOut),
+    gaveUp: a.gaveUp ?? b.gaveUp,
+    hashes: unionOf(a.hashes, b.hashes),
     counterexample: earlier(a.counterexample, b.counterexample),
     withoutAssumptions: earlier(a.withoutAssumptions, b.withoutAssumptions),
     crash: earlier(a.crash, b.crash),
@@ -86,8 +125,16 @@ function upToHang(round: Tally): Tally {
 
 export function totalOf(rounds: readonly Tally[]): Tally {
   const last = rounds.findIndex(endsSearch);
-  return rounds
+  const { hashes, ...total } = rounds
     .slice(0, last < 0 ? undefined : last + 1)
     .map(upToHang)
     .reduce(add, NOTHING_TRIED);
+  if (hashes === undefined || hashes.length === MAX_HASHES) return total;
+  const shared = total.cases - hashes.length;
+  return {
+    ...total,
+    cases: hashes.length,
+    tried: total.tried - shared,
+    repeats: (total.repeats ?? 0) + shared,
+  };
 }

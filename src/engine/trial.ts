@@ -1,48 +1,72 @@
 import { type Assertion, holds } from '../core/assertion.ts';
-import type { Statement } from '../core/claim.ts';
+import type { Effort } from '../core/claim.ts';
 import { firstViolation } from '../core/condition.ts';
 import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
 import { type Counterexample, failureOf } from './results.ts';
-import type { Tally } from './tally.ts';
-import { Hang } from './watchdog.ts';
+import { extreme, isMostlyLeftOut, type Tally } from './tally.ts';
+import { Hang, type WatchedStatement } from './watchdog.ts';
+
+/** After so many cases that were too large, a unit may give up. */
+const PATIENCE = 5;
 
 /** Judges cases of one statement and keeps the tally. The engines differ only in what they feed it. */
 export class Trial<C> {
-  private tried = 0;
-  private cases = 0;
-  private tooLarge = 0;
+  private readonly counts = { tried: 0, cases: 0, tooLarge: 0, repeats: 0 };
+  private largest: number | undefined;
+  private smallestLeftOut: number | undefined;
+  private gaveUp = false;
   private counterexample: Counterexample | undefined;
   private withoutAssumptions: Counterexample | undefined;
 
-  constructor(private readonly statement: Statement<C>) {}
+  /** A search of `all` cases cannot survive one that is too large; a sample can, while they are the fewer. */
+  constructor(
+    private readonly statement: WatchedStatement<C>,
+    private readonly covers: 'all' | 'a sample' = 'a sample',
+  ) {}
 
-  /** Whether the case refutes the statement. The last that does is kept; shrinking is not counted. */
-  refutedBy(testCase: C): boolean {
-    const { hypotheses = [], assumptions = [] } = this.statement;
+  /** How many cases have met the hypotheses, and been judged. */
+  get cases(): number {
+    return this.counts.cases;
+  }
+
+  meetsHypotheses(testCase: C): boolean {
+    return this.watched(testCase, () => !firstViolation(this.statement.hypotheses ?? [], testCase));
+  }
+
+  /**
+   * Whether the case refutes the statement. The last that does is kept; shrinking is not counted.
+   * Once the search cannot survive any more, it only takes a brief look for a refutation.
+   */
+  refutedBy(testCase: C, effort: Effort = this.gaveUp ? 'brief' : 'full'): boolean {
     const searching = this.counterexample === undefined;
-    if (searching) this.tried++;
-    if (firstViolation(hypotheses, testCase)) return false;
-    if (firstViolation(assumptions, testCase)) {
-      this.withoutAssumptions ??= this.failure(testCase, this.statement.check(testCase));
-      return false;
-    }
-
-    const assertions = this.assertionsOn(testCase);
-    if (searching && assertions === undefined) this.tooLarge++;
-    if (assertions === undefined) return false;
-    if (searching && assertions.length > 0) this.cases++;
-    const failure = this.failure(testCase, assertions);
-    this.counterexample = failure ?? this.counterexample;
-    return failure !== undefined;
+    if (searching) this.counts.tried++;
+    return this.watched(testCase, () => {
+      const assertions = this.assertionsOn(testCase, effort);
+      if (searching) this.count(testCase, assertions, effort);
+      const failure = this.failure(testCase, assertions ?? []);
+      this.counterexample = failure ?? this.counterexample;
+      return failure !== undefined;
+    });
   }
 
   /** Counts an input that gives the statement no case. */
   passOver(): void {
-    this.tried++;
+    this.counts.tried++;
+  }
+
+  /** Counts a draw that was tried before, here or by the exhaustive engine. */
+  passOverRepeat(): void {
+    this.counts.repeats++;
+  }
+
+  /** Counts a case that was not judged for its size. */
+  leaveOut(size: number | undefined): void {
+    this.counts.tooLarge++;
+    this.smallestLeftOut = extreme(Math.min, this.smallestLeftOut, size);
   }
 
   /** Runs one unit of a search, which feeds `refutedBy`. */
-  tally(unit: number, search: () => void): Tally {
+  tally(unit: number, search: () => unknown): Tally {
     let ending: Pick<Tally, 'crash' | 'hang'> = {};
     try {
       search();
@@ -54,23 +78,50 @@ export class Trial<C> {
           ? { hang: { unit, reason, part: error.part } }
           : { crash: { unit, reason } };
     }
+    const { tried, cases, tooLarge, repeats } = this.counts;
     return {
-      tried: this.tried,
-      cases: this.cases,
-      tooLarge: this.tooLarge || undefined,
+      tried,
+      cases,
+      tooLarge: tooLarge || undefined,
+      repeats: repeats || undefined,
+      largest: this.largest,
+      smallestLeftOut: this.smallestLeftOut,
+      gaveUp: this.gaveUp || undefined,
       counterexample: this.counterexample && { unit, ...this.counterexample },
       withoutAssumptions: this.withoutAssumptions && { unit, ...this.withoutAssumptions },
       ...ending,
     };
   }
 
-  private assertionsOn(testCase: C): readonly Assertion[] | undefined {
+  private watched<T>(testCase: C, work: () => T): T {
+    return this.statement.watch ? this.statement.watch(testCase, work) : work();
+  }
+
+  /** None for a case that the statement does not speak of, and nothing for one that is too large. */
+  private assertionsOn(testCase: C, effort: Effort): readonly Assertion[] | undefined {
+    const { hypotheses = [], assumptions = [] } = this.statement;
+    if (firstViolation(hypotheses, testCase)) return [];
     try {
-      return this.statement.check(testCase);
+      if (!firstViolation(assumptions, testCase)) return this.statement.check(testCase, effort);
+      this.withoutAssumptions ??= this.failure(testCase, this.statement.check(testCase, effort));
+      return [];
     } catch (error) {
       if (error instanceof TooLarge) return undefined;
       throw error;
     }
+  }
+
+  private count(testCase: C, assertions: readonly Assertion[] | undefined, effort: Effort): void {
+    if (assertions?.length === 0) return;
+    const size = this.statement.domain.sizeOf?.(testCase);
+    if (assertions !== undefined) {
+      this.counts.cases++;
+      this.largest = extreme(Math.max, this.largest, size);
+      return;
+    }
+    this.leaveOut(size);
+    const isLost = this.covers === 'all' || isMostlyLeftOut(this.counts);
+    this.gaveUp ||= effort === 'full' && isLost && this.counts.tooLarge >= PATIENCE;
   }
 
   private failure(testCase: C, assertions: readonly Assertion[]): Counterexample | undefined {

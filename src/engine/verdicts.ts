@@ -1,4 +1,6 @@
+import { sumBy } from 'es-toolkit';
 import type { Status, Verdict } from '../core/claim.ts';
+import { counted } from '../core/errors.ts';
 import {
   casesIn,
   type Engine,
@@ -6,49 +8,86 @@ import {
   type StatementOutline,
   type StatementResult,
 } from './results.ts';
-import { type SearchRecord, totalOf } from './tally.ts';
+import { isMostlyLeftOut, type SearchRecord, type Tally, totalOf } from './tally.ts';
 
 // Below either of these, passing shows too little to be called "survived".
 const MIN_CASES = 20;
 const MIN_PERCENT_MET = 2;
 
-/** One query covers all values, and a file of graphs is the scope that the user asked for. */
-const NEEDS_MANY_CASES: Record<Engine, boolean> = {
-  exhaustive: true,
-  random: true,
-  symbolic: false,
-  graphs: false,
-  corpus: false,
-};
+/** Old failures that pass again show nothing of other cases, and large ones nothing of optima. */
+export function isSupplement(engine: Engine): boolean {
+  return engine === 'corpus' || engine === 'large';
+}
+
+/** The others need one case: a query covers all values, and a file of graphs is what the user asked for. */
+function needsManyCases(engine: Engine): boolean {
+  return engine === 'exhaustive' || engine === 'random';
+}
+
+function isEnough({ cases, tried }: Pick<Tally, 'cases' | 'tried'>): boolean {
+  return cases >= MIN_CASES && cases * 100 >= tried * MIN_PERCENT_MET;
+}
+
+function shortage({ cases, tried }: Pick<Tally, 'cases' | 'tried'>): string {
+  if (cases < tried) return `only ${cases} of ${tried} cases met the hypotheses`;
+  return cases === 0
+    ? 'it had no new case'
+    : `it had only ${counted(cases, 'distinct case')}, and ${MIN_CASES} are needed`;
+}
+
+function tooLargeReason({ tooLarge, tried, smallestLeftOut: size }: Tally): string {
+  const [from, keep] =
+    size === undefined
+      ? ['', 'use smaller instances']
+      : [`, the first at size ${size}`, `stay below size ${size}`];
+  return `${tooLarge} of ${tried} cases have too many solutions to try${from}; ${keep}, prune the candidates, give the problem a solver, or raise --most-candidates`;
+}
 
 export function searchResult(engine: Engine, { scope, rounds }: SearchRecord): SearchResult {
-  const { crash, hang, undecided, ...counts } = totalOf(rounds);
-  const { tried, cases, tooLarge } = counts;
+  const total = totalOf(rounds);
+  const { crash, hang, undecided, repeats: _, gaveUp, ...counts } = total;
   const facts = { engine, scope, ...counts, hungOn: hang?.part };
   if (counts.counterexample !== undefined) return { ...facts, verdict: 'refuted' };
+
   const error = hang ?? crash;
-  if (error !== undefined)
-    return { ...facts, verdict: 'unknown', reason: error.reason, incomplete: true };
+  if (error !== undefined) {
+    const remedy =
+      hang && engine === 'large' ? '; if it is only slow on large instances, lower largeUpTo' : '';
+    return { ...facts, verdict: 'unknown', reason: `${error.reason}${remedy}`, incomplete: true };
+  }
   if (undecided !== undefined) return { ...facts, verdict: 'unknown', reason: undecided };
-  // "All" must mean all, and a sample that is mostly left out is no sample of the scope.
-  if (tooLarge !== undefined && (engine === 'exhaustive' || tooLarge > cases)) {
-    const reason = `${tooLarge} of ${tried} cases have too many solutions to try; use smaller instances, prune the candidates, or raise --most-candidates`;
-    return { ...facts, verdict: 'unknown', reason, incomplete: true };
+  // "All" must mean all.
+  if (
+    counts.tooLarge &&
+    engine !== 'large' &&
+    (engine === 'exhaustive' || gaveUp || isMostlyLeftOut(total))
+  ) {
+    return { ...facts, verdict: 'unknown', reason: tooLargeReason(total), incomplete: true };
   }
-  const few = cases < MIN_CASES || cases * 100 < tried * MIN_PERCENT_MET;
-  if (cases === 0 || (few && NEEDS_MANY_CASES[engine])) {
-    const reason = `only ${cases} of ${tried} cases met the hypotheses`;
-    return { ...facts, verdict: 'unknown', reason };
-  }
-  return { ...facts, verdict: 'survived' };
+  if (counts.cases > 0 && (isEnough(counts) || !needsManyCases(engine)))
+    return { ...facts, verdict: 'survived' };
+  return { ...facts, verdict: 'unknown', reason: shortage(counts) };
+}
+
+/** The listed and the random cases together. No case is among both. */
+function pooled(searches: readonly SearchResult[]): Pick<Tally, 'cases' | 'tried'> | undefined {
+  const sampling = searches.filter(({ engine }) => needsManyCases(engine));
+  return sampling.length === 0
+    ? undefined
+    : { cases: casesIn(sampling), tried: sumBy(sampling, ({ tried }) => tried) };
 }
 
 function verdictOf(searches: readonly SearchResult[]): Verdict {
   if (searches.some((search) => search.verdict === 'refuted')) return 'refuted';
   if (searches.some((search) => search.incomplete)) return 'unknown';
-  // A few old failures that pass again show nothing about the other cases.
-  const fresh = searches.filter(({ engine }) => engine !== 'corpus');
-  return fresh.some((search) => search.verdict === 'survived') ? 'survived' : 'unknown';
+  const counts = pooled(searches);
+  // A statement that has only large cases speaks of no others.
+  const vouches = (engine: Engine): boolean =>
+    !isSupplement(engine) || (engine === 'large' && counts === undefined);
+  const hasSurvived = searches.some(
+    ({ engine, verdict }) => verdict === 'survived' && vouches(engine),
+  );
+  return hasSurvived || (counts && isEnough(counts)) ? 'survived' : 'unknown';
 }
 
 export function statementResult(
@@ -59,7 +98,10 @@ export function statementResult(
     searches.find((search) => search[key] !== undefined)?.[key];
   const verdict = verdictOf(searches);
   // An error explains more than a shortage of cases does.
-  const reason = searches.find(({ incomplete }) => incomplete)?.reason ?? first('reason');
+  const counts = pooled(searches);
+  const reason =
+    searches.find(({ incomplete }) => incomplete)?.reason ??
+    (counts ? shortage(counts) : first('reason'));
   return {
     ...outline,
     verdict,

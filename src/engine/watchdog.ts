@@ -1,8 +1,7 @@
 import { createContext, Script } from 'node:vm';
-import type { Assertion } from '../core/assertion.ts';
 import type { Statement } from '../core/claim.ts';
 import type { CasePart } from '../core/domain.ts';
-import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
+import { messageOf, Undecided } from '../core/errors.ts';
 
 /** Code that did not come back within the time limit. */
 export class Hang extends Undecided {
@@ -37,19 +36,29 @@ export function within<T>(seconds: number, action: () => T): T {
   }
 }
 
+export interface WatchedStatement<C = unknown> extends Statement<C> {
+  /** The limit for one case. */
+  readonly seconds?: number;
+  /** Runs all the work on one case, its hypotheses too. */
+  watch?<T>(testCase: C, work: () => T): T;
+}
+
 /** The statement with a time limit on each case, and with the case named in any error. */
-export function watched(statement: Statement, seconds: number, onCase?: () => void): Statement {
-  function check(testCase: unknown): readonly Assertion[] {
+export function watched(
+  statement: Statement,
+  seconds: number,
+  onCase?: () => void,
+): WatchedStatement {
+  function watch<T>(testCase: unknown, work: () => T): T {
     onCase?.();
     try {
-      return within(seconds, () => statement.check(testCase));
+      return within(seconds, work);
     } catch (error) {
-      if (error instanceof TooLarge) throw error;
       const [part] = statement.domain.parts(testCase);
       const message = `${messageOf(error)}${part ? `; the ${part.name} was ${part.text}` : ''}`;
       if (error instanceof Hang) throw new Hang(message, part);
       throw error instanceof Undecided ? new Undecided(message) : new Error(message);
     }
   }
-  return { ...statement, check };
+  return { ...statement, seconds, watch };
 }

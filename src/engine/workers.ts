@@ -1,9 +1,9 @@
 import type { Claim, Statement } from '../core/claim.ts';
 import type { Digraph } from '../core/digraph.ts';
-import type { ENGINES } from '../core/domain.ts';
 import { InputError, withContext } from '../core/errors.ts';
 import { type GraphBlock, graphsIn } from '../formats/graph-stream.ts';
 import { searchExhaustively } from './exhaustive.ts';
+import { searchLargeCases } from './large.ts';
 import { searchRandomly } from './random.ts';
 import type { ResultStore } from './result-store.ts';
 import type { Settings } from './results.ts';
@@ -34,7 +34,7 @@ export async function shareOut<T>(
 
 export interface SearchTask {
   readonly statementId: string;
-  readonly engine: (typeof ENGINES)[number];
+  readonly engine: keyof typeof SEARCHES;
   readonly settings: Settings;
   readonly slice: Slice;
 }
@@ -55,7 +55,11 @@ export interface Workers {
   sweep(task: SweepTask): Promise<Tally[]>;
 }
 
-export const SEARCHES = { exhaustive: searchExhaustively, random: searchRandomly };
+export const SEARCHES = {
+  exhaustive: searchExhaustively,
+  random: searchRandomly,
+  large: searchLargeCases,
+};
 
 /** Runs the statements of one claim on each graph, but none after one that hangs. */
 function sweepGraphs(

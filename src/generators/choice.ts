@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { type CasePart, type Domain, groupsOf } from '../core/domain.ts';
+import { keyOf } from '../core/key.ts';
+import { drawnFrom } from './arbitrary.ts';
 
 /** One more thing `X` that a statement quantifies over, given the case `C` so far. */
 export interface Choice<C, X> {
@@ -33,7 +35,25 @@ export function withChoice<C extends object, Key extends string, X>(
     for (const group of groups) yield extendAll(group);
   }
 
+  const { large, identity } = domain;
+
   return {
+    engines: domain.engines,
+    sizeOf: domain.sizeOf,
+    identity: identity && ((testCase) => [identity(testCase), testCase[key]]),
+    lists(testCase, depth) {
+      if (!domain.lists?.(testCase, depth)) return false;
+      const chosen = keyOf(testCase[key]);
+      for (const listed of choice.all(testCase)) if (keyOf(listed) === chosen) return true;
+      return false;
+    },
+    large: large && {
+      scope: { ...large.scope, text: joined(large.scope.text, choice.scope.random) },
+      draw(size, random) {
+        const given = large.draw(size, random);
+        return extend(given, drawnFrom(choice.random(given), random));
+      },
+    },
     exhaustive(depth) {
       const listing = domain.exhaustive(depth);
       return {
@@ -65,6 +85,7 @@ export function withChoice<C extends object, Key extends string, X>(
 export const noInstance: Domain<object> = {
   exhaustive: () => ({ scope: { text: '' }, cases: [{}] }),
   random: () => ({ scope: { text: '' }, cases: fc.constant({}) }),
+  lists: () => true,
   smaller: () => [],
   parts: () => [],
 };

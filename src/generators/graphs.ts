@@ -1,15 +1,15 @@
-import fc from 'fast-check';
 import { type Arc, arcsOf, type Digraph, digraph, hasArc } from '../core/digraph.ts';
-import { type InstanceKind, type Instances, ofKind } from '../core/domain.ts';
+import { type InstanceKind, type Instances, LARGE_SIZE, ofKind } from '../core/domain.ts';
 import { counted, quote, withContext } from '../core/errors.ts';
 import { refuseUnknownFields } from '../core/fields.ts';
 import { at, firstRepeat, indices, range } from '../core/lists.ts';
-import { type Random, seededRandom } from '../core/random.ts';
+import type { Random } from '../core/random.ts';
 import type { GraphView } from '../core/services.ts';
-import { subsetsBySize } from './subsets.ts';
-
-/** The two ends of an edge. */
-export type Edge = readonly [number, number];
+import { arbitraryOf } from './arbitrary.ts';
+import { AWKWARD_GRAPHS, type NumberedGraph } from './awkward-graphs.ts';
+import { subsets } from './candidates.ts';
+import { allPairs, anyShape, type Edge, moved, simple } from './graph-shapes.ts';
+import { pairsWithout, removals } from './removals.ts';
 
 /**
  * A simple undirected graph.
@@ -22,46 +22,33 @@ export interface Graph {
   readonly edges: readonly Edge[];
 }
 
-/**
- * Every subset, small ones first.
- *
- * @param items - The set. Each subset keeps their order.
- * @example
- * candidates: (graph) => subsets(graph.vertices)
- */
-export function subsets<T>(items: readonly T[]): Iterable<T[]> {
-  return subsetsBySize(items, items.length);
-}
-
-function completeGraph(order: number): Graph {
-  const vertices = range(0, order - 1);
-  return {
-    vertices,
-    edges: vertices.flatMap((high) => range(0, high - 1).map((low): Edge => [low, high])),
-  };
-}
-
 function* allGraphs(order: number): Generator<Graph> {
-  const { vertices, edges: pairs } = completeGraph(order);
-  for (const edges of subsets(pairs)) yield { vertices, edges };
+  const vertices = range(0, order - 1);
+  for (const edges of subsets(allPairs(order))) yield { vertices, edges };
 }
 
-function randomGraph([order, percent, seed]: [number, number, number]): Graph {
-  const random = seededRandom(seed);
-  const { vertices, edges } = completeGraph(order);
-  return { vertices, edges: edges.filter(() => random.integer(1, 100) <= percent) };
+function numbered({ order, edges }: NumberedGraph): Graph {
+  return { vertices: range(0, order - 1), edges };
+}
+
+function awkwardUpTo(order: number): NumberedGraph[] {
+  return Object.values(AWKWARD_GRAPHS).filter((graph) => graph.order <= order);
+}
+
+/** Of any shape, with its vertices in random order. It may be an awkward graph beside another. */
+function randomGraph(order: number, random: Random): Graph {
+  const known = awkwardUpTo(order).filter((graph) => 2 * graph.order >= order);
+  const start =
+    known.length > 0 && random.float() < 1 / 10 ? random.pick(known) : { order: 0, edges: [] };
+  const edges = [...start.edges, ...moved(anyShape(order - start.order, random), start.order)];
+  const names = random.shuffled(range(0, order - 1));
+  return numbered({ order, edges: simple(edges.map(([u, v]) => [at(names, u), at(names, v)])) });
 }
 
 function* smallerGraphs({ vertices, edges }: Graph): Generator<Graph> {
-  for (const gone of vertices) {
-    const shifted = (vertex: number): number => (vertex > gone ? vertex - 1 : vertex);
-    const kept = edges.filter((edge) => !edge.includes(gone));
-    yield {
-      vertices: vertices.slice(0, -1),
-      edges: kept.map(([u, v]) => [shifted(u), shifted(v)]),
-    };
-  }
-  for (const gone of indices(edges)) yield { vertices, edges: edges.toSpliced(gone, 1) };
+  for (const gone of removals(vertices.length))
+    yield { vertices: vertices.slice(0, -gone[1]), edges: pairsWithout(edges, gone) };
+  for (const gone of removals(edges.length)) yield { vertices, edges: edges.toSpliced(...gone) };
 }
 
 /** The vertices become 0, 1, … in their order, and an arc in either direction becomes an edge. */
@@ -116,7 +103,8 @@ function graphInvalidity(value: unknown): string | undefined {
 
 /** The graph with one edge added or removed. */
 function withEdgeFlipped(graph: Graph, random: Random): Graph {
-  const { vertices, edges: pairs } = completeGraph(graph.vertices.length);
+  const { vertices } = graph;
+  const pairs = allPairs(vertices.length);
   if (pairs.length === 0) return graph;
   const [present, flipped] = [new Set(graph.edges.map(String)), random.pick(pairs)];
   return {
@@ -129,28 +117,37 @@ const GRAPHS: InstanceKind<Graph> = {
   files: { fromGraph: undirected, toGraph: directed },
   invalidity: graphInvalidity,
   neighbour: withEdgeFlipped,
+  sizeOf: ({ vertices }) => vertices.length,
 };
 
 /**
  * Graphs on the vertices 0, 1, …. A problem with these instances also reads graph files, and is
- * swept by `--graphs`.
+ * swept by `--graphs`. The random ones include regular, bipartite, planar and triangle-free graphs,
+ * and well-known counterexamples.
  *
  * @param sizes - Every labelled graph has up to `upTo` vertices (4), and a random one up to `randomUpTo` (7).
+ * The laws that need no optimum also run on graphs of up to `largeUpTo` (100).
  * @example
  * defineProblem({ ...definition, instances: graphs({ upTo: 5 }) });
  */
 export function graphs(
-  sizes: { readonly upTo?: number; readonly randomUpTo?: number } = {},
+  sizes: { readonly upTo?: number; readonly randomUpTo?: number; readonly largeUpTo?: number } = {},
 ): Required<Instances<Graph>> {
-  withContext('graphs', () => refuseUnknownFields(sizes, ['upTo', 'randomUpTo']));
-  const { upTo = 4, randomUpTo = 7 } = sizes;
-  const order = fc.integer({ min: 0, max: randomUpTo });
-  const drawn = fc.tuple(order, fc.constantFrom(20, 35, 50, 65, 85), fc.integer());
+  withContext('graphs', () => refuseUnknownFields(sizes, ['upTo', 'randomUpTo', 'largeUpTo']));
+  const { upTo = 4, randomUpTo = 7, largeUpTo = LARGE_SIZE } = sizes;
+  const drawn = arbitraryOf((random) =>
+    randomGraph(Math.max(random.integer(0, randomUpTo), random.integer(0, randomUpTo)), random),
+  );
+  const kind = {
+    ...GRAPHS,
+    examples: awkwardUpTo(randomUpTo).map(numbered),
+    large: { name: 'graphs', large: randomGraph, largeUpTo },
+  };
   return {
     name: 'graphs',
     all: ofKind(GRAPHS, allGraphs),
     upTo,
-    random: ofKind(GRAPHS, drawn.map(randomGraph)),
+    random: ofKind(kind, drawn),
     smaller: smallerGraphs,
   };
 }

@@ -1,9 +1,10 @@
 import { pick } from 'es-toolkit';
 import fc from 'fast-check';
 import { firstViolation } from '../core/condition.ts';
-import type { Domain } from '../core/domain.ts';
+import type { Domain, LargeCases } from '../core/domain.ts';
 import type { Options } from '../core/options.ts';
-import type { AnyReduction, Reduction, Step } from '../core/reduction.ts';
+import type { Random } from '../core/random.ts';
+import { type AnyReduction, outgrows, type Reduction, type Step } from '../core/reduction.ts';
 import { type Choice, withChoice } from './choice.ts';
 
 /** A source instance, and the options of the reduction where the domain chooses them. */
@@ -30,8 +31,9 @@ export function withStep<SI, TI, C extends SourceCase<SI>>(
   domain: Domain<C>,
   reduction: Reduction<SI, unknown, TI, unknown>,
 ): Domain<C & { step: Step<SI, TI> }> {
-  const accepted = ({ instance }: C): boolean =>
-    firstViolation(reduction.sourceClass, instance) === undefined;
+  const accepted = (given: C): boolean =>
+    firstViolation(reduction.sourceClass, given.instance, optionsIn(reduction, given)) ===
+    undefined;
 
   const onlyStep = (given: C): Step<SI, TI>[] =>
     accepted(given) ? [stepOf(reduction, given)] : [];
@@ -48,5 +50,23 @@ export function withStep<SI, TI, C extends SourceCase<SI>>(
     const { scope, cases } = domain.random(depth);
     return { scope, cases: cases.filter(accepted) };
   }
-  return withChoice({ ...domain, random }, 'step', choice);
+  const fits = (given: C): boolean =>
+    accepted(given) && !outgrows(reduction, given.instance, optionsIn(reduction, given));
+  const { large } = domain;
+  const draw = (size: number, random: Random): C => {
+    const given = (large as LargeCases<C>).draw(size, random);
+    return fits(given) ? given : draw(Math.max(size - 1, 2), random);
+  };
+
+  // The step follows from the rest, so it tells no cases apart.
+  const extended = withChoice(
+    { ...domain, random, large: large && { ...large, draw } },
+    'step',
+    choice,
+  );
+  return {
+    ...extended,
+    lists: domain.lists,
+    identity: domain.identity ?? ((testCase) => ({ ...testCase, step: undefined })),
+  };
 }

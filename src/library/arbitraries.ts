@@ -18,6 +18,8 @@ function drawnFrom<I>(problem: Problem<I>): Arbitrary<I> {
 export const arbitraries = {
   adAd: drawnFrom(namedProblems.adAd),
   slotAd: drawnFrom(namedProblems.slotAd),
+  cascade: drawnFrom(namedProblems.cascade),
+  setPacking: drawnFrom(namedProblems.setPacking),
   longestPath: drawnFrom(namedProblems.longestPath),
   atsp12: drawnFrom(namedProblems.atsp12),
   matching: drawnFrom(namedProblems.matching),

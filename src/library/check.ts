@@ -10,7 +10,7 @@ import {
   wholeField,
 } from '../core/fields.ts';
 import { at } from '../core/lists.ts';
-import { type Checkable, claimOf } from '../engine/checkable.ts';
+import { claimOf, type Subject } from '../engine/checkable.ts';
 import { counterexampleToJson } from '../engine/result-json.ts';
 import { DEFAULT_SETTINGS, differsFromRecord, type StatementResult } from '../engine/results.ts';
 import { runClaims } from '../engine/runner.ts';
@@ -85,7 +85,7 @@ function outcomeOf({
  * @example
  * const { ok, text } = await check(myReduction, { runs: 1000 });
  */
-export async function check(subject: Checkable, options: CheckOptions = {}): Promise<CheckResult> {
+export async function check(subject: Subject, options: CheckOptions = {}): Promise<CheckResult> {
   withContext('check', () => {
     refuseUnknownFields(options, Object.keys(OPTIONS));
     recordOf(OPTIONS)(options, '');
@@ -119,7 +119,7 @@ export async function check(subject: Checkable, options: CheckOptions = {}): Pro
  * @example
  * test('my reduction', () => assertSurvives(myReduction));
  */
-export async function assertSurvives(subject: Checkable, options?: CheckOptions): Promise<void> {
+export async function assertSurvives(subject: Subject, options?: CheckOptions): Promise<void> {
   const { ok, text } = await check(subject, options);
   if (!ok) throw new AssertionError({ message: text });
 }

@@ -13,9 +13,9 @@ import { placeOf } from '../formats/files.ts';
 import { readInstanceFile } from '../formats/read-instance.ts';
 
 /** What `solve` takes. Any further field is an option of the algorithm: its flag, in camel case. */
-export interface SolveOptions extends Options {
-  /** An id from `hardcheck list`, or what `defineAlgorithm` gave; 'exact' by default. */
-  readonly algorithm?: string | Algorithm;
+export interface SolveOptions<Named = string> extends Options {
+  /** An id from `hardcheck list`; 'exact' by default. `solve` also takes what `defineAlgorithm` gave. */
+  readonly algorithm?: Named;
   /** In seconds. After it, the best solution so far comes back, with `optimal` false. */
   readonly timeLimit?: number;
   /** Of an algorithm that draws random numbers. */
@@ -71,7 +71,7 @@ export function reduce<SI, TI>(
 export async function solve<I, S>(
   problem: Problem<I, S>,
   instance: I,
-  options: SolveOptions = {},
+  options: SolveOptions<string | Algorithm> = {},
 ): Promise<Solved<S>> {
   const { algorithm: named = 'exact', timeLimit, seed, ...given } = options;
   const algorithm =

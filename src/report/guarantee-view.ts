@@ -5,7 +5,7 @@ import { formatExact } from '../core/exact.ts';
 import type { Amount } from '../core/guarantee.ts';
 import { boundsOf, guaranteeAsMeant } from '../core/guarantee-bounds.ts';
 import type { JsonObject } from '../core/json.ts';
-import { atLeastAsGood, type Problem, withSoundServices } from '../core/problem.ts';
+import { atLeastAsGood, maximises, type Problem, withSoundServices } from '../core/problem.ts';
 import type { AnyReduction } from '../core/reduction.ts';
 import type { Decision } from '../core/services.ts';
 import { type Field, inWords } from '../display/layout.ts';
@@ -62,7 +62,7 @@ function decisionText(target: Problem, decision: Decision, bounds: AppliedBounds
   const threshold = decidingValue(decision, bounds);
   if (threshold === undefined)
     return `no value of the target is known to tell ${decision.yes} from not`;
-  const reached = `${formatExact(threshold)} or ${target.goal === 'maximise' ? 'more' : 'less'}`;
+  const reached = `${formatExact(threshold)} or ${maximises(target) ? 'more' : 'less'}`;
   return `the ${decision.subject} is ${decision.yes} exactly when the target's optimum (${target.valueName}) is ${reached}`;
 }
 

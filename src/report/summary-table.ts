@@ -7,15 +7,22 @@ import {
   type Settings,
 } from '../engine/results.ts';
 
-const ENGINE_WORDS = { exhaustive: 'all', random: 'random', symbolic: 'real' };
+const ENGINE_WORDS = { exhaustive: 'all', random: 'random', large: 'large', symbolic: 'real' };
 
 /** "N ≤ 3", or a range where the statements differ. Cases that are only numbers have no size. */
 function sizesOf(searches: readonly SearchResult[]): string {
   const sized = searches.filter(({ scope }) => scope.size !== undefined);
   const [first] = sized;
   if (first === undefined) return searches[0]?.scope.noun ?? 'parameters';
-  const sizes = sized.map(({ scope }) => scope.size ?? 0);
-  const limits = new Set([Math.min(...sizes), Math.max(...sizes)]);
+  // What was drawn and judged, which may be less than the generator could give.
+  const sizes = sized.map(
+    ({ engine, scope, largest }) =>
+      (engine === 'exhaustive' ? undefined : largest) ?? scope.size ?? 0,
+  );
+  const limits = new Set([
+    ...(first.engine === 'large' ? [] : [Math.min(...sizes)]),
+    Math.max(...sizes),
+  ]);
   return `${first.scope.symbol ?? 'N'} ≤ ${[...limits].join('–')}`;
 }
 

@@ -1,10 +1,10 @@
-import fc from 'fast-check';
 import { ONE, parseExact, ZERO } from '../../src/core/exact.ts';
-import { repeat } from '../../src/core/lists.ts';
-import { arbitraryAuction } from '../../src/problems/auction/generators/auction-arbitrary.ts';
+import { range, repeat } from '../../src/core/lists.ts';
+import { seededRandom } from '../../src/core/random.ts';
 import { gammaTable } from '../../src/problems/auction/generators/auction-grid.ts';
 import { UNRESTRICTED } from '../../src/problems/auction/generators/externalities.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
+import { randomAuction } from '../solvers/instances.ts';
 
 /** Window K, no reset. `gammas` are rows [upper, lower, γ]. */
 export function auctionOf(slots, values, gammas, prominence = repeat('1', slots)) {
@@ -29,11 +29,15 @@ export function drawn(shape, count) {
   const usual = {
     rules: [{ window: 'K', reset: false }],
     externalities: UNRESTRICTED,
-    mostAds: 5,
+    maxAds: 5,
     slots: [1, 4],
     unit: false,
   };
-  return fc.sample(arbitraryAuction({ ...usual, ...shape }), { seed: 7, numRuns: count });
+  const { maxAds, slots, ...rest } = { ...usual, ...shape };
+  const random = seededRandom(7);
+  return range(1, count).map(() =>
+    randomAuction(rest, [random.integer(1, maxAds), random.integer(...slots)], random),
+  );
 }
 
 export function run(algorithm, instance, settings = {}) {

@@ -180,7 +180,7 @@ describe('window-color-coding', () => {
   });
 
   it('is optimal on all slots, also against allocations with gaps', () => {
-    for (const auction of drawn({ rules, mostAds: 4, slots: [3, 5] }, 50)) {
+    for (const auction of drawn({ rules, maxAds: 4, slots: [3, 5] }, 50)) {
       const { value, optimal } = run(windowColorCoding, auction, { topSlots: 'all' });
       expect([value, optimal]).toEqual([bruteForce(adAd, auction).value, true]);
     }

@@ -15,10 +15,10 @@ import {
 } from './established.ts';
 
 // More sizes and seeds are in test/integration/families.test.ts.
-test.each(withOptimum)('$id: known is the optimum', ({ id, leastSize }) => {
-  for (const size of new Set([leastSize, Math.max(leastSize, 6)]))
+test.each(withOptimum)('$id: known is the optimum', ({ id, minSize }) => {
+  for (const size of new Set([minSize, Math.max(minSize, 6)]))
     expectOptimal(made(id, size, size), `${size}`);
-  expectAttained(made(id, leastSize + 37), 'larger');
+  expectAttained(made(id, minSize + 37), 'larger');
 });
 
 test.each(WITHOUT_OPTIMUM)('%s has an optimum only once it is solved', (id) => {

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../../src/core/errors.ts';
 import { convertInstance } from '../../src/formats/convert.ts';
-import { arbitraryFormula } from '../../src/problems/sat/formula-domain.ts';
+import { formulas } from '../../src/problems/sat/formulas.ts';
 import { sat } from '../../src/problems/sat/sat.ts';
 import { solutionFromBytes } from '../built-in.ts';
 import { damaged } from './arbitraries.ts';
@@ -104,7 +104,7 @@ describe('DIMACS CNF', () => {
   });
 
   test.each(['cnf', 'json'])('a formula survives the way through %s', (format) => {
-    const property = fc.property(arbitraryFormula(), (instance) => {
+    const property = fc.property(formulas().random, (instance) => {
       const { content, notes } = convertInstance({ problem: sat, instance }, format);
       expect([read(content).instance, notes]).toEqual([instance, []]);
     });

@@ -18,9 +18,9 @@ import { json, scratchFolder } from '../helpers.ts';
 const file = scratchFolder();
 const SEEDS = Number(process.env.FAMILY_SEEDS ?? 30);
 
-test.each(withOptimum)('$id: known is the optimum over many seeds', ({ id, leastSize }) => {
+test.each(withOptimum)('$id: known is the optimum over many seeds', ({ id, minSize }) => {
   for (const seed of range(1, SEEDS)) {
-    const size = leastSize + (seed % 6);
+    const size = minSize + (seed % 6);
     expectOptimal(made(id, size, seed), `size ${size}, seed ${seed}`);
   }
 });
@@ -40,9 +40,9 @@ test.each([
 });
 
 /** Nothing where the reduction does not take this family. */
-function smallestVia({ id, leastSize }, reduction) {
+function smallestVia({ id, minSize }, reduction) {
   try {
-    return made(id, leastSize, 1, { via: [reduction] });
+    return made(id, minSize, 1, { via: [reduction] });
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

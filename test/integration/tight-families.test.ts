@@ -8,9 +8,9 @@ import { tightFamilies } from '../../src/problems/auction/families/tight/index.t
 import { solveExactly } from '../../src/solvers/exact.ts';
 import { algorithms } from '../built-in.ts';
 
-describe.each(tightFamilies)('$id', ({ leastSize, generate }) => {
+describe.each(tightFamilies)('$id', ({ minSize, generate }) => {
   test('knows the optimum that the exact solver finds', () => {
-    for (const size of range(leastSize, 10)) {
+    for (const size of range(minSize, 10)) {
       for (const seed of range(1, 8)) {
         const { problem, instance, known } = generate(size, seededRandom(seed));
         expect(problem.invalidity(instance)).toBeUndefined();

@@ -2,7 +2,6 @@ import { arbitraries, check, reductions } from 'hardcheck';
 import { expect, test } from 'vitest';
 import broken from '../../examples/broken-reduction.ts';
 import { range } from '../../src/core/lists.ts';
-import { arbitraryFormula } from '../../src/problems/sat/formula-domain.ts';
 import { tripleSystems } from '../../src/problems/sets/triple-domain.ts';
 
 // The gadgets make large targets, so their sources are kept tiny.

@@ -3,7 +3,8 @@ import { MultiGraph } from 'graphology';
 import { describe, expect, test } from 'vitest';
 import { arcsOf } from '../../src/core/digraph.ts';
 import { range, tuples } from '../../src/core/lists.ts';
-import { arbitraryDigraph } from '../../src/problems/graph/generators/graph-families.ts';
+import { arbitraryOf } from '../../src/generators/arbitrary.ts';
+import { anyDigraph } from '../../src/problems/graph/generators/graph-families.ts';
 import { fromGraphology, toGraphology } from '../../src/problems/graph/graphology.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
 import { idsOf, instanceFromJson } from '../built-in.ts';
@@ -50,9 +51,12 @@ describe.each([
 
 describe('graphology', () => {
   test('a digraph survives the round trip', () => {
-    const property = fc.property(arbitraryDigraph(1, 8), (original) => {
-      expect(fromGraphology(toGraphology(original))).toEqual(original);
-    });
+    const property = fc.property(
+      arbitraryOf((random) => anyDigraph(random.integer(1, 8), random)),
+      (original) => {
+        expect(fromGraphology(toGraphology(original))).toEqual(original);
+      },
+    );
     fc.assert(property, { seed: 1 });
   });
 

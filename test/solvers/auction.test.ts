@@ -14,14 +14,14 @@ import { exceeds, plus, toFloat } from '../../src/solvers/unreduced-fraction.ts'
 import { cases, expectOptimal, expectSoundWhenStopped, optimumOf } from './expectations.ts';
 import { problemOf, randomAuction } from './instances.ts';
 
-const BASE = { mostSmallNodes: 0, mostStates: 1e6, mostAds: 100, mostMoves: 1e6, firstWidth: 1 };
+const BASE = { maxSmallNodes: 0, maxStates: 1e6, maxAds: 100, maxMoves: 1e6, firstWidth: 1 };
 const METHODS = {
-  'the small search': { ...BASE, mostSmallNodes: 1e9 },
-  'a small search that gives up': { ...BASE, mostSmallNodes: 3 },
+  'the small search': { ...BASE, maxSmallNodes: 1e9 },
+  'a small search that gives up': { ...BASE, maxSmallNodes: 3 },
   'widening beam searches': BASE,
   'one wide beam search': { ...BASE, firstWidth: 1e4 },
-  'beam searches without a table': { ...BASE, mostAds: 0 },
-  'beam searches short of memory': { ...BASE, mostMoves: 8 },
+  'beam searches without a table': { ...BASE, maxAds: 0 },
+  'beam searches short of memory': { ...BASE, maxMoves: 8 },
 };
 
 const SHAPES = [

@@ -13,7 +13,7 @@ import { atsp12 } from '../../src/problems/graph/atsp12.ts';
 import { tourByClauses } from '../../src/problems/graph/solver/by-clauses.ts';
 import { findCover } from '../../src/problems/graph/solver/sat-covers.ts';
 import { solveTour } from '../../src/problems/graph/solver/solve.ts';
-import { arbitraryFormula } from '../../src/problems/sat/formula-domain.ts';
+import { formulas } from '../../src/problems/sat/formulas.ts';
 import { sat } from '../../src/problems/sat/sat.ts';
 import { matching } from '../../src/problems/sets/matching.ts';
 import { matchingByClauses } from '../../src/problems/sets/solver/by-clauses.ts';
@@ -31,7 +31,7 @@ function answer(formula, shouldStop?) {
 
 test('agrees with brute force, on odd formulas and on hard ones', () => {
   const hard = fc.nat().map((seed) => uniformFormula(7, seed));
-  const property = fc.property(fc.oneof(arbitraryFormula(), hard), (formula) => {
+  const property = fc.property(fc.oneof(formulas().random, hard), (formula) => {
     const truth = bruteForce(sat, formula).value.valueOf();
     expect(answer(formula)).toEqual([truth, true, truth]);
   });

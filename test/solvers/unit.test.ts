@@ -12,10 +12,10 @@ import { asUnitAuction } from '../../src/problems/auction/solver/unit/shape.ts';
 import { cases, expectOptimal, expectSoundWhenStopped, optimumOf } from './expectations.ts';
 import { randomGraph } from './instances.ts';
 
-function unitAuction(seed: number, mostAds: number, mostSlots: number) {
+function unitAuction(seed: number, maxAds: number, maxSlots: number) {
   const random = seededRandom(seed);
-  const auction = unitAuctionOn(randomGraph(random, random.integer(1, mostAds)), {
-    slots: random.integer(1, mostSlots),
+  const auction = unitAuctionOn(randomGraph(random, random.integer(1, maxAds)), {
+    slots: random.integer(1, maxSlots),
     window: random.pick([1, 1, 2, 3, 'K', 'K'] as const),
     reset: random.pick([true, false]),
   });

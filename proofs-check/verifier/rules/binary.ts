@@ -9,7 +9,7 @@ import {
   type Slots,
   workOut,
 } from '../auction.ts';
-import { ONE, type ProofTrace, type Rule, ZERO } from '../proof-trace.ts';
+import { need, ONE, type ProofTrace, type Rule, ZERO } from '../proof-trace.ts';
 
 function readBinary(trace: ProofTrace, reset: boolean): Auction {
   const auction = readAuction(trace);
@@ -77,6 +77,7 @@ function readPair(
   complete: Fraction;
 } {
   const auction = readBinary(trace, false);
+  need(auction.slots >= 3, 'K ≥ 3, without which there is no construction');
   const least = gammaMin(trace, new Fraction(auction.slots));
   const raised: Auction = {
     ...auction,

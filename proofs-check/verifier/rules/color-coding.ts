@@ -89,6 +89,10 @@ function ratesAtBids(
   { auction, base }: Example,
   around?: Fraction,
 ): [Fraction, Fraction] {
+  // Certificates of release 0.2.0 do not say it.
+  if (trace.has('K′'))
+    trace.check(trace.number('K′').equals(auction.slots), 'K′ = K: Approximation 1 is off');
+  else trace.supposed.push('that color coding runs with K′ = K, so that Approximation 1 is off');
   const delta = readShare(trace, 'δ');
   need(around === undefined || delta.lte(base.pow(4)), 'δ ≤ 2^(−4τ), which keeps both θ1 and θ2');
   const [low, high] = [trace.number('low bid'), trace.number('high bid')];

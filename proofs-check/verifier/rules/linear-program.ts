@@ -37,7 +37,7 @@ function mass(point: readonly Share[], counts: (share: Share) => boolean): Fract
 }
 
 function readShare(auction: Auction, entry: unknown): Share {
-  const { slot, ads: listed, value } = record(entry, 'a variable');
+  const { slot, ads: listed, value } = record(entry, 'a variable', ['slot', 'ads', 'value']);
   const ads = list(listed, 'its ads') as Slots;
   const shown = ads.filter((ad) => ad !== null);
   need(

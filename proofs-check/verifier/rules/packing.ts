@@ -90,7 +90,7 @@ function readPacking(
     'each pair is in its better order',
   );
   const least = greatest(allGammas(auction).map((gamma) => gamma.neg())).neg();
-  const factor = trace.note('γmin^c', least.pow(Math.min(auction.window, auction.slots - 1)));
+  const factor = trace.note('γmin^c', least.pow(auction.window));
   return {
     weight: weigh(trace, 'W(θ_S)', auction, slots),
     reached: workOut(trace, 'SW(θ)', auction, slots),

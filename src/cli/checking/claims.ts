@@ -4,13 +4,13 @@ import type { Claim } from '../../core/claim.ts';
 import { InputError } from '../../core/errors.ts';
 import { lookUp } from '../../core/lookup.ts';
 import { visible } from '../../core/registry.ts';
-import { type Checkable, checkablesIn, claimOf } from '../../engine/checkable.ts';
+import { checkablesIn, claimOf, type Subject } from '../../engine/checkable.ts';
 import type { LawSettings } from '../../engine/laws/reduction-claim.ts';
 import type { CheckRun } from '../../engine/results.ts';
 import type { UserModules } from '../context.ts';
 
 /** The user's first, then the paper's claims, then what else is built in. */
-export async function allCheckables(modules: UserModules | undefined): Promise<Checkable[]> {
+export async function allCheckables(modules: UserModules | undefined): Promise<Subject[]> {
   return visible([
     ...(modules?.checkables ?? []),
     ...(await loadPaper()).claims,
@@ -35,7 +35,7 @@ export async function claimsNamed(
     ? own
     : await allCheckables(modules);
   const subjects =
-    ids.length === 0 ? own : uniq(ids).map((id) => lookUp<Checkable>('claim', among, id));
+    ids.length === 0 ? own : uniq(ids).map((id) => lookUp<Subject>('claim', among, id));
   return subjects.map((subject) => claimOf(subject, settings));
 }
 

@@ -23,6 +23,8 @@ export async function withWorkerPool<T>(
     filename: workerFile('checking/worker').href,
     execArgv: workerArguments(),
     workerData: setup,
+    // Nearly all that a check allocates is short-lived, and a larger nursery saves a tenth of the time.
+    resourceLimits: { maxYoungGenerationSizeMb: 192 },
     minThreads: jobs,
     // A second task waits at each thread, so that none idles while its answer travels.
     concurrentTasksPerWorker: 2,

@@ -5,7 +5,7 @@ import { convertInstance, WRITTEN_EXTENSIONS, writerNamed } from '../../formats/
 import { extensionOf, placeOf, writeWhole } from '../../formats/files.ts';
 import type { Context } from '../context.ts';
 import { addExample, type JsonFlag } from '../flags.ts';
-import { addInstanceInput, type InstanceFlags, loadInstance } from '../instance-input.ts';
+import { addInstanceInput, type InstanceFlags, inputsOf, loadInstance } from '../instance-input.ts';
 import { isStandardOutput, refuseOverwritingInputs } from '../output-file.ts';
 
 interface Flags extends InstanceFlags, JsonFlag {
@@ -31,7 +31,7 @@ export function define(command: Command, context: Context): void {
     .action(async (path: string, flags: Flags) => {
       const { output } = flags;
       const target = targetOf(flags);
-      await refuseOverwritingInputs([path, flags.ads], output, context);
+      await refuseOverwritingInputs(inputsOf(path, flags), output, context);
       const file = await loadInstance(path, flags, context);
       const { content, ...report } = withContext(placeOf(path), () =>
         convertInstance(file, target),

@@ -65,12 +65,12 @@ export function define(command: Command, context: Context): void {
             instanceClass: names(instanceClass),
           })),
           ...mapValues(catalogues, (items) => items.map(({ id, title }) => ({ id, title }))),
-          families: families.map(({ id, title, unit, leastSize, mostSize, options }) => ({
+          families: families.map(({ id, title, unit, minSize, maxSize, options }) => ({
             id,
             title,
             unit,
-            leastSize,
-            mostSize,
+            leastSize: minSize,
+            mostSize: maxSize,
             parameters: Object.keys(options),
           })),
           claims: claims.map(({ id, reference, title }) => ({ id, reference, title })),

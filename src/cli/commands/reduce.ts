@@ -13,7 +13,7 @@ import { chainFields, chainToJson, growthTable } from '../../report/chain-view.t
 import { addViaFlag, chainIn, loadSource, type ViaFlag } from '../chain-input.ts';
 import type { Context } from '../context.ts';
 import { addExample, type JsonFlag } from '../flags.ts';
-import { addInstanceInput, type InstanceFlags, loadInstance } from '../instance-input.ts';
+import { addInstanceInput, type InstanceFlags, inputsOf, loadInstance } from '../instance-input.ts';
 import { asOwner, OptionFlags } from '../option-flags.ts';
 import { isStandardOutput, noteOtherExtension, refuseOverwritingInputs } from '../output-file.ts';
 
@@ -69,7 +69,7 @@ export function define(command: Command, context: Context): void {
   const declared = new OptionFlags(command, context.registry.reductions.map(asOwner));
   command.action(async (path: string, flags: Flags) => {
     const { output } = flags;
-    await refuseOverwritingInputs([path, flags.ads], output, context);
+    await refuseOverwritingInputs(inputsOf(path, flags), output, context);
     const { file, chain } = await reduced(path, flags, declared, context);
     const target = endOf(chain, 'target');
     const known = knownAfter(file, chain.links, (text) =>

@@ -81,8 +81,8 @@ function programProblem(channel: Channel, description: Record<string, unknown>):
     ...(random === true && { random: fc.noShrink(fc.nat().map(draw)) }),
     ...(smaller === true && { smaller: (instance) => list('smaller', { instance }) }),
   };
-  const verdictOf = (objection: unknown): boolean | string =>
-    (objection ?? null) === null || String(objection);
+  const verdictOf = (violation: unknown): boolean | string =>
+    (violation ?? null) === null || String(violation);
   return defineProblem({
     id: id as string,
     ...(goal !== undefined && {

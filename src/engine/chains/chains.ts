@@ -3,12 +3,13 @@ import { chained } from '../../core/chain.ts';
 import { firstViolation } from '../../core/condition.ts';
 import { InputError, refuseAsync, withContext } from '../../core/errors.ts';
 import { formatExact } from '../../core/exact.ts';
+import { boundsDecide, thresholdsFit } from '../../core/join-conditions.ts';
 import { joinGuarantees } from '../../core/join-guarantees.ts';
 import { at, consecutivePairs } from '../../core/lists.ts';
 import { type Options, optionsToJson } from '../../core/options.ts';
 import {
   evaluate,
-  isCopyOf,
+  isSameProblem,
   nameBeside,
   type Posed,
   type Problem,
@@ -53,7 +54,7 @@ export function requireSource(
   given: Problem,
   giver = 'this is an instance of',
 ): void {
-  if (isCopyOf(given, source)) return;
+  if (isSameProblem(given, source)) return;
   throw new InputError(
     `${id} starts from ${source.id}, but ${giver} ${nameBeside(given, source)}; see "hardcheck list" for the reductions that fit`,
   );
@@ -76,7 +77,7 @@ function refuseTooLarge(
   source: unknown,
   options: Options,
 ): void {
-  if (firstViolation(sourceClass, source) !== undefined) return;
+  if (firstViolation(sourceClass, source, options) !== undefined) return;
   for (const { measure, atMost } of growth) {
     const most = target.maxSize?.[measure];
     if (most === undefined || atMost(source, options) <= most) continue;
@@ -130,7 +131,16 @@ export function joinLinks(links: readonly ChainLink[]): AppliedChain {
   const reduction = links.map(remembering).reduce((first, second) => {
     const guarantee = joinGuarantees(first, second);
     isJoined &&= guarantee !== undefined;
-    return { ...chained(first, second), guarantee: guarantee ?? { kind: 'inequalities' } };
+    const maps = chained(first, second);
+    return {
+      ...maps,
+      hypotheses: [
+        ...maps.hypotheses,
+        ...thresholdsFit(first, second),
+        ...boundsDecide(first, second),
+      ],
+      guarantee: guarantee ?? { kind: 'inequalities' },
+    };
   });
   const step = { ...at(links, links.length - 1).step, source: at(links, 0).step.source };
   return {
@@ -159,7 +169,7 @@ export function originOf({ via, reduction, step }: AppliedChain): Origin {
 }
 
 /** A link has no such map, or promises it only for better solutions. */
-export class Unmapped extends InputError {}
+class Unmapped extends InputError {}
 
 /** Maps a feasible solution through each link, and tests each image. */
 export function mapAlong(links: readonly ChainLink[], map: SolutionMap, given: Valued): Valued {

@@ -4,7 +4,7 @@ import { orUnreadable } from '../../core/condition.ts';
 import { InputError } from '../../core/errors.ts';
 import { type Exact, formatExact } from '../../core/exact.ts';
 import type { Generated, Known } from '../../core/family.ts';
-import { ceilingOf, isBetter, type Posed } from '../../core/problem.ts';
+import { ceilingOf, isBetter, maximises, type Posed } from '../../core/problem.ts';
 import { type ChainLink, endOf, imageAlong } from '../chains/chains.ts';
 
 /** A solution is kept when its argument is lost, because it may meet a later instance's ceiling. */
@@ -29,7 +29,7 @@ function guaranteeSettles({ reduction, step }: ChainLink, optimum: Exact, value:
     );
   }
   // The limit that strengthens the promise is of no use here, and would hide that it is strict.
-  const strengthening = source.goal === 'maximise' ? 'floor' : 'cap';
+  const strengthening = maximises(source) ? 'floor' : 'cap';
   return provesOptimal(
     { source: target, target: source },
     { ...bounds.back, [strengthening]: undefined },

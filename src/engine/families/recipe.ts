@@ -35,11 +35,11 @@ export interface Made extends Generated {
 
 /** The size asked for or, in a family with gaps, the next one. */
 export function sizeIn(family: Family, asked: number): number {
-  const { id, unit, leastSize, mostSize } = family;
+  const { id, unit, minSize, maxSize } = family;
   const size = family.nextSize?.(asked) ?? asked;
-  if (size >= leastSize && size <= mostSize) return size;
+  if (size >= minSize && size <= maxSize) return size;
   throw new InputError(
-    `${id} has from ${leastSize} to ${mostSize} ${unit}, not ${asked}; choose a size in that range`,
+    `${id} has from ${minSize} to ${maxSize} ${unit}, not ${asked}; choose a size in that range`,
   );
 }
 

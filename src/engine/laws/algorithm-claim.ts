@@ -4,8 +4,8 @@ import {
   type Outcome,
   promisedRatio,
 } from '../../core/algorithm.ts';
-import { type Assertion, type Comparison, compare, NO_FAULT } from '../../core/assertion.ts';
-import type { Claim, Statement } from '../../core/claim.ts';
+import { type Assertion, type Comparison, compare, holds, NO_FAULT } from '../../core/assertion.ts';
+import type { Claim, Effort, Statement } from '../../core/claim.ts';
 import { defineClaim } from '../../core/define-claim.ts';
 import type { CasePart } from '../../core/domain.ts';
 import { InputError, messageOf, TooLarge, Undecided, withContext } from '../../core/errors.ts';
@@ -13,12 +13,14 @@ import { type Exact, formatExact, ZERO } from '../../core/exact.ts';
 import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import { solutionPart } from '../../core/notation.ts';
 import { atLeastAsGood, type Posed, type Problem } from '../../core/problem.ts';
+import { bestOf } from '../listing.ts';
 import { solutionsToTry } from '../optimum.ts';
-import type { SolutionSample } from '../sample.ts';
+import { refuseBeatenSolver, type SolutionSample } from '../sample.ts';
+import { drawableCandidates } from './drawable.ts';
 import { relyingOn } from './experiment.ts';
-import { refuseUnlisted } from './guarantee-laws.ts';
 import type { Attempt } from './maps.ts';
 import type { LawSettings } from './reduction-claim.ts';
+import { refuseUnlisted } from './unlisted.ts';
 
 /** Whether a value is within `ratio` of the optimum: value / optimum, without dividing by 0. */
 export function keepsRatio(
@@ -26,6 +28,7 @@ export function keepsRatio(
   value: Exact,
   ratio: Exact,
   optimum: Exact,
+  name = 'OPT',
 ): Comparison {
   if (optimum.lt(ZERO)) {
     throw new Undecided(`a ratio needs an optimum of 0 or more, but it is ${formatExact(optimum)}`);
@@ -34,17 +37,20 @@ export function keepsRatio(
     problem.valueName,
     value,
     atLeastAsGood(problem),
-    `${formatExact(ratio)}·OPT`,
+    `${formatExact(ratio)}·${name}`,
     ratio.mul(optimum),
   );
 }
 
 /** Here the algorithm is what is on trial, so its exception is a refutation. */
-function attemptRun(algorithm: Algorithm, posed: Posed): Attempt<Outcome> {
+function attemptRun(algorithm: Algorithm, posed: Posed, effort?: Effort): Attempt<Outcome> {
   try {
     return { answer: algorithm.run(posed, {}) };
   } catch (error) {
     if (error instanceof Undecided) throw error;
+    // It may refuse an instance for its size.
+    if (effort === 'none' && error instanceof InputError && !(error instanceof InfeasibleAnswer))
+      throw new TooLarge();
     if (!(error instanceof InfeasibleAnswer))
       return { fault: `${algorithm.id} throws: ${messageOf(error)}` };
     return {
@@ -52,6 +58,60 @@ function attemptRun(algorithm: Algorithm, posed: Posed): Attempt<Outcome> {
       evidence: () => [solutionPart(posed.problem, posed.instance, error.answer)],
     };
   }
+}
+
+function checkFeasible(
+  algorithm: Algorithm,
+  posed: Posed,
+  sample: SolutionSample,
+  effort?: Effort,
+): Assertion[] {
+  const run = attemptRun(algorithm, posed, effort);
+  if (!('fault' in run)) return [NO_FAULT];
+  const value = sample.witness(() => true)?.value ?? sample.optimum();
+  if (value === undefined) throw new TooLarge();
+  return value === null ? [] : [run];
+}
+
+/** Where the optimum is out of reach, any solution that is too much better refutes the ratio. */
+function checkRatio(
+  algorithm: Algorithm,
+  posed: Posed,
+  sample: SolutionSample,
+  effort?: Effort,
+): Assertion[] {
+  const { problem, instance } = posed;
+  const run = attemptRun(algorithm, posed, effort);
+  const best = bestOf(problem, sample.solutions);
+  if ('fault' in run && best === undefined) {
+    if (sample.optimum() === undefined) throw new TooLarge();
+    if (sample.optimum() === null) return [];
+  }
+  const found = relyingOn(run);
+  refuseUnlisted(posed, sample, () => [found]);
+  const ratio = promisedRatio(found);
+  if (ratio === undefined) return [];
+
+  const evidence = (): CasePart[] => [
+    solutionPart(problem, instance, found.solution),
+    ...(best ? [solutionPart(problem, instance, best.solution, 'optimalSolution')] : []),
+  ];
+  if (best?.value.gte(ZERO) && sample.quickOptimum() === undefined) {
+    const kept = keepsRatio(
+      problem,
+      found.value,
+      ratio,
+      best.value,
+      `${problem.valueName} of another solution`,
+    );
+    if (effort === 'none' || !holds(kept)) return [{ ...kept, evidence }];
+  }
+  const optimum = sample.optimum();
+  if (optimum === undefined) throw new TooLarge();
+  refuseBeatenSolver(problem, optimum && { ...found, value: optimum, optimal: true }, [found]);
+  return optimum === null
+    ? []
+    : [{ ...keepsRatio(problem, found.value, ratio, optimum), evidence }];
 }
 
 /** The claim that an algorithm's answers are feasible, and within its ratio. */
@@ -62,50 +122,34 @@ export function algorithmClaim(algorithm: Algorithm, { maxCandidates }: LawSetti
   const cases = withContext(`algorithm ${id}`, () =>
     casesOf(problem, instanceClass, algorithm.instances),
   );
-  const sampleOf = (posed: Posed): SolutionSample =>
-    solutionsToTry(posed, 'optimalSolution', maxCandidates);
+  const hasDrawableCandidates = drawableCandidates(cases, (instance) => [{ problem, instance }]);
 
-  function checkFeasible(posed: Posed): Assertion[] {
-    const run = attemptRun(algorithm, posed);
-    if (!('fault' in run)) return [NO_FAULT];
-    const sample = sampleOf(posed);
-    const optimum = sample.solutions[0]?.value ?? sample.optimum();
-    if (optimum === undefined) throw new TooLarge();
-    return optimum === null ? [] : [run];
-  }
-
-  function checkRatio(posed: Posed): Assertion[] {
-    const sample = sampleOf(posed);
-    const optimum = sample.optimum();
-    if (optimum === undefined) throw new TooLarge();
-    const run = attemptRun(algorithm, posed);
-    if (optimum === null && 'fault' in run) return [];
-    const found = relyingOn(run);
-    refuseUnlisted(posed, sample, found);
-    const ratio = promisedRatio(found);
-    if (ratio === undefined || optimum === null) return [];
-    const best = sample.solutions.filter(({ value }) => value.equals(optimum)).slice(0, 1);
-    const evidence = (): CasePart[] => [
-      solutionPart(posed.problem, posed.instance, found.solution),
-      ...best.map(({ solution }) =>
-        solutionPart(posed.problem, posed.instance, solution, 'optimalSolution'),
-      ),
-    ];
-    return [{ ...keepsRatio(posed.problem, found.value, ratio, optimum), evidence }];
-  }
-
-  const law = (name: string, text: string, check: (posed: Posed) => Assertion[]): Statement => {
+  const law = (name: string, text: string, check: typeof checkRatio): Statement => {
     const statement: Statement<InstanceCase> = {
       ...cases,
       id: name,
       role: 'printed',
       recorded: 'survived',
       text,
+      takesLargeCases: true,
       trusts: [`the definition of ${problem.id}`, `the code and the ratio of ${id}`],
-      check: ({ instance }) => check({ problem, instance }),
+      check({ instance }, effort) {
+        const posed = { problem, instance };
+        return check(
+          algorithm,
+          posed,
+          solutionsToTry(posed, 'optimalSolution', {
+            maxCandidates,
+            effort,
+            hasDrawableCandidates,
+          }),
+          effort,
+        );
+      },
     };
     return statement as Statement;
   };
+
   const ratio = `Its ${problem.valueName} is ${atLeastAsGood(problem)} its ratio times the optimum.`;
   return defineClaim({
     id,

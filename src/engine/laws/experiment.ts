@@ -1,22 +1,28 @@
-import { cloneDeep } from 'es-toolkit';
+import { uniq } from 'es-toolkit';
 import { type Assertion, holds } from '../../core/assertion.ts';
 import { firstViolation } from '../../core/condition.ts';
+import { LinkedCopy } from '../../core/copy.ts';
 import type { CasePart } from '../../core/domain.ts';
 import { TooLarge, Undecided } from '../../core/errors.ts';
 import type { Exact } from '../../core/exact.ts';
 import { instancePart, solutionPart } from '../../core/notation.ts';
 import type { Options } from '../../core/options.ts';
+import type { Posed, Valued } from '../../core/problem.ts';
 import {
   type AnyReduction,
   ENDS,
+  outgrows,
   type Side,
   type SolutionMap,
   type Step,
 } from '../../core/reduction.ts';
+import { bestOf } from '../listing.ts';
 import { solutionsToTry } from '../optimum.ts';
-import type { SolutionSample } from '../sample.ts';
-import { type Attempt, attempt, outputFault } from './maps.ts';
+import type { SampleLimits, SolutionSample } from '../sample.ts';
+import { type Attempt, attempt, imageFault, outputFault } from './maps.ts';
 import type { StepFacts } from './rules.ts';
+import { rulesOf } from './rules-of.ts';
+import { refuseUnlisted } from './unlisted.ts';
 
 /** A rule asked for the optimum of an instance without solutions, so it does not apply. */
 class NoOptimum extends Error {}
@@ -36,65 +42,115 @@ export function relyingOn<T>(result: Attempt<T>): T {
   return result.answer;
 }
 
+/** Of each side, so many solutions are mapped to learn about the other. */
+const IMAGES = 6;
+
+/** Up to `count` items, evenly spread, the last among them. */
+export function spread<T>(items: readonly T[], count: number): T[] {
+  const stride = Math.ceil(items.length / count);
+  return items.filter((_, index) => (items.length - 1 - index) % stride === 0).reverse();
+}
+
 /** One use of a reduction, with what the laws ask about it. */
 export class Experiment implements StepFacts {
   private readonly samples: Partial<Record<Side, SolutionSample>> = {};
-  private lentStep: Step | undefined;
+  private readonly optima = new Map<Side, Exact | null>();
+  private linked: LinkedCopy<Step> | undefined;
 
-  /** With `copy`, the maps get copies, so that they cannot spoil the evidence. */
+  /** With `copies`, the maps get copies, so that they cannot spoil the evidence. */
   constructor(
     readonly reduction: AnyReduction,
     readonly step: Step,
-    readonly limits: { readonly maxCandidates?: number | undefined } = {},
-    private readonly copy: <T>(value: T) => T = (value) => value,
+    readonly limits: SampleLimits = {},
+    private readonly copies = false,
   ) {}
 
   /** Runs the instance map, and tests that its output is valid and in the target class. */
   static on(
     reduction: AnyReduction,
     source: unknown,
-    limits?: Experiment['limits'],
+    limits: SampleLimits = {},
     options: Options = {},
   ): Attempt<Experiment> {
-    const made = attempt('instance', () => reduction.instance(cloneDeep(source), options));
+    if (limits.effort === 'none' && outgrows(reduction, source, options)) throw new TooLarge();
+    const linked = new LinkedCopy(source);
+    const made = attempt('instance', () => reduction.instance(linked.copy, options));
     if ('fault' in made) return made;
-    const experiment = new Experiment(
-      reduction,
-      { source, target: made.answer, options },
-      limits,
-      cloneDeep,
-    );
-    const fault = outputFault(reduction, made.answer);
+    const target = linked.toOriginal(made.answer);
+    const experiment = new Experiment(reduction, { source, target, options }, limits, true);
+    const fault = outputFault(reduction, target);
     return fault ? { ...fault, evidence: () => [experiment.targetPart()] } : { answer: experiment };
   }
 
   /** The step that the solution maps are given. */
-  get lent(): Step {
-    this.lentStep ??= this.copy(this.step);
-    return this.lentStep;
+  get lent(): LinkedCopy<Step> {
+    this.linked ??= new LinkedCopy(this.step);
+    return this.linked;
   }
 
   /** Whether a hypothesis is missed, so that nothing is promised but feasibility. */
   get isVoid(): boolean {
-    return firstViolation(this.reduction.hypotheses, this.step) !== undefined;
+    this.missesHypothesis ??= firstViolation(this.reduction.hypotheses, this.step) !== undefined;
+    return this.missesHypothesis;
   }
+  private missesHypothesis: boolean | undefined;
 
   sample(side: Side): SolutionSample {
-    const posed = { problem: this.reduction[side], instance: this.step[side] };
-    this.samples[side] ??= solutionsToTry(posed, `${side}Solution`, this.limits.maxCandidates);
+    this.samples[side] ??= solutionsToTry(this.posed(side), `${side}Solution`, this.limits);
     return this.samples[side];
+  }
+
+  /** Those of these solutions that the map must take. */
+  covered(map: SolutionMap, solutions: readonly Valued[]): Valued[] {
+    const { covers } = rulesOf(this.reduction)[map];
+    return solutions.filter(({ value }) => covers?.(value, this) ?? true);
+  }
+
+  /** The feasible images of a few solutions at hand of the other side, a best one first. */
+  imagesIn(side: Side): Valued[] {
+    const map = side === 'target' ? 'forward' : 'back';
+    if (this.reduction[map] === undefined) return [];
+    const { from } = ENDS[map];
+    const covered = this.covered(map, this.sample(from).atHand().solutions);
+    const best = bestOf(this.reduction[from], covered);
+    return uniq([...(best ? [best] : []), ...spread(covered, IMAGES - 1)]).flatMap(
+      ({ solution }) => {
+        const image = this.mapped(map, solution);
+        if ('fault' in image || imageFault(this.reduction, map, this.step, image.answer)) return [];
+        return [
+          {
+            solution: image.answer,
+            value: this.reduction[side].value(this.step[side], image.answer),
+          },
+        ];
+      },
+    );
+  }
+
+  /** Throws `Undecided` when one of the solutions `found` shows that the candidates are incomplete. */
+  refuseUnlisted(side: Side, found = (): readonly Valued[] => this.imagesIn(side)): void {
+    refuseUnlisted(this.posed(side), this.sample(side), found);
+  }
+
+  /** Whether a rule has read this side's optimum. */
+  restsOnOptimum(side: Side): boolean {
+    return this.optima.has(side);
   }
 
   /** The assertions, unless one fails and a solver that they rest on turns out to be wrong. */
   confirmed(assertions: Assertion[]): Assertion[] {
     if (!assertions.every(holds))
-      for (const sample of Object.values(this.samples)) sample.recheckSolver?.();
+      for (const side of this.optima.keys()) this.sample(side).recheckSolver();
     return assertions;
   }
 
   best(side: Side): Exact | null {
+    const known = this.optima.get(side);
+    if (known !== undefined) return known;
     const optimum = this.sample(side).optimum();
     if (optimum === undefined) throw new TooLarge();
+    this.refuseUnlisted(side);
+    this.optima.set(side, optimum);
     return optimum;
   }
 
@@ -104,8 +160,33 @@ export class Experiment implements StepFacts {
     return optimum;
   }
 
+  isSolved(side: Side): boolean {
+    return this.sample(side).quickOptimum() !== undefined;
+  }
+
+  hasWitness(side: Side, test: (value: Exact) => boolean): boolean {
+    const isImage = (): boolean => this.imagesIn(side).some(({ value }) => test(value));
+    // The source's solutions are at hand, and their images may spare a long search of the target.
+    if (side === 'target' && isImage()) return true;
+    return (
+      this.sample(side).witness(test) !== undefined ||
+      (side === 'source' && !this.isSolved(side) && isImage())
+    );
+  }
+
+  bestFound(side: Side): Valued | undefined {
+    const { solutions, isWhole } = this.sample(side).atHand();
+    return bestOf(
+      this.reduction[side],
+      isWhole ? solutions : [...solutions, ...this.imagesIn(side)],
+    );
+  }
+
   mapped(map: SolutionMap, solution: unknown): Attempt<unknown> {
-    return attempt(map, () => this.reduction[map]?.(this.lent, this.copy(solution)));
+    if (!this.copies) return attempt(map, () => this.reduction[map]?.(this.step, solution));
+    const { lent } = this;
+    const image = attempt(map, () => this.reduction[map]?.(lent.copy, lent.toCopy(solution)));
+    return 'fault' in image ? image : { answer: lent.toOriginal(image.answer) };
   }
 
   targetPart(name = 'target'): CasePart {
@@ -126,5 +207,9 @@ export class Experiment implements StepFacts {
       this.solutionPart(from, solution),
       ...(answered ? [this.solutionPart(to, image.answer, name)] : []),
     ];
+  }
+
+  private posed(side: Side): Posed {
+    return { problem: this.reduction[side], instance: this.step[side] };
   }
 }

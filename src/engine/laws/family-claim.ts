@@ -23,11 +23,11 @@ interface Member {
 
 /** The claim that a family's smallest members are valid, and that their known optima stand. */
 export function familyClaim(family: Family, { maxCandidates }: LawSettings = {}): Claim {
-  const { id, title, problem, unit, leastSize, mostSize } = family;
-  const sizes = [sizeIn(family, leastSize)];
+  const { id, title, problem, unit, minSize, maxSize } = family;
+  const sizes = [sizeIn(family, minSize)];
   for (let last = at(sizes, 0); sizes.length < SIZES_TRIED; sizes.push(last)) {
     last = family.nextSize?.(last + 1) ?? last + 1;
-    if (last > mostSize) break;
+    if (last > maxSize) break;
   }
 
   function check({ size, seed }: Member): Assertion[] {
@@ -46,7 +46,7 @@ export function familyClaim(family: Family, { maxCandidates }: LawSettings = {})
     }
     const better =
       known &&
-      solutionsToTry(made, 'solution', maxCandidates).solutions.find(({ value }) =>
+      solutionsToTry(made, 'solution', { maxCandidates }).solutions.find(({ value }) =>
         isBetter(problem, value, known.optimum),
       );
     if (!known || !better) return [NO_FAULT];
@@ -76,6 +76,7 @@ export function familyClaim(family: Family, { maxCandidates }: LawSettings = {})
         ...range(1, Math.min(seed - 1, LISTED_SEEDS)).map((each) => ({ size, seed: each })),
       ],
     },
+    given: ({ size, seed }) => sizes.includes(size) && Number.isSafeInteger(seed),
     check,
   });
   const trusts = [`the definition of ${problem.id}`, `the code of ${id}`];

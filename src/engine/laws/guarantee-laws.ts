@@ -1,24 +1,22 @@
 import { type Assertion, compare, holds, NO_FAULT } from '../../core/assertion.ts';
 import type { CasePart } from '../../core/domain.ts';
 import { TooLarge, Undecided } from '../../core/errors.ts';
-import { describeInstance, describeSolution } from '../../core/notation.ts';
-import { isBetter, type Posed, type Valued } from '../../core/problem.ts';
+import type { Valued } from '../../core/problem.ts';
 import { ENDS, type Side, type SolutionMap } from '../../core/reduction.ts';
-import { solverFor } from '../../solvers/exact.ts';
-import type { SolutionSample } from '../sample.ts';
 import { type Experiment, unlessNoOptimum } from './experiment.ts';
 import { imageFault } from './maps.ts';
-import type { MapRule, OptimaRule } from './rules.ts';
+import type { OptimaRule } from './rules.ts';
+import { rulesOf } from './rules-of.ts';
 
 function bestSolutionParts(experiment: Experiment, side: Side): CasePart[] {
-  const sample = experiment.sample(side);
-  const optimum = sample.optimum();
-  const best = optimum && sample.solutions.find(({ value }) => value.equals(optimum));
+  const best = experiment.bestFound(side);
   return best ? [experiment.solutionPart(side, best.solution)] : [];
 }
 
 export function checkOptima(experiment: Experiment, rule: OptimaRule): Assertion[] {
   if (experiment.isVoid) return [];
+  // Also where this case needs no optimum: a NO instance has no image that could show the lack.
+  for (const side of ['source', 'target'] as const) experiment.refuseUnlisted(side);
   const evidence = (): CasePart[] => [
     experiment.targetPart(),
     ...bestSolutionParts(experiment, 'source'),
@@ -46,29 +44,14 @@ export function checkGrowth(experiment: Experiment): Assertion[] {
   });
 }
 
-/** Such a solution shows the problem's definition to be at odds with itself, not the code on trial. */
-export function refuseUnlisted(
-  { problem, instance }: Posed,
-  sample: SolutionSample,
-  { solution, value }: Valued,
-): void {
-  const optimum = sample.optimum();
-  if (optimum === undefined || (optimum !== null && !isBetter(problem, value, optimum))) return;
-  throw new Undecided(
-    `${problem.id} accepts the solution ${describeSolution(problem, instance, solution)} of ${describeInstance(problem, instance)}, which beats all of its candidates; list more candidates, or accept fewer solutions`,
-  );
-}
-
 /**
  * The image of one solution must be feasible always, and as good as promised where the hypotheses
- * are met. Nothing when the guarantee does not apply. `onImage` sees a feasible image first.
+ * are met. Nothing when the guarantee does not apply.
  */
 export function checkImage(
   experiment: Experiment,
   map: SolutionMap,
-  rule: MapRule,
   { solution, value }: Valued,
-  onImage?: (image: Valued) => void,
 ): readonly Assertion[] | undefined {
   const { reduction, step } = experiment;
   const { to } = ENDS[map];
@@ -78,29 +61,33 @@ export function checkImage(
   const infeasible = imageFault(reduction, map, step, image.answer);
   if (infeasible !== undefined) return [{ ...infeasible, evidence }];
   if (experiment.isVoid) return undefined;
+
   const reached = reduction[to].value(step[to], image.answer);
-  onImage?.({ solution: image.answer, value: reached });
-  return unlessNoOptimum(() => rule.check(value, reached, experiment))?.map((assertion) => ({
-    ...assertion,
-    evidence,
-  }));
+  const assertions = unlessNoOptimum(() =>
+    rulesOf(reduction)[map].check(value, reached, experiment),
+  );
+  if (experiment.restsOnOptimum(to) && !assertions?.every(holds)) {
+    experiment.refuseUnlisted(to, () => [{ solution: image.answer, value: reached }]);
+  }
+  return assertions?.map((assertion) => ({ ...assertion, evidence }));
 }
 
-/** Maps every solution that the rule covers: ties and poor ones too. */
-export function checkMap(experiment: Experiment, map: SolutionMap, rule: MapRule): Assertion[] {
-  const { from, to } = ENDS[map];
-  const { solutions, fillsScope } = experiment.sample(from);
-  const covered = solutions.filter(({ value }) => rule.covers?.(value, experiment) ?? true);
-  const end = { problem: experiment.reduction[to], instance: experiment.step[to] };
-  function onImage(image: Valued): void {
-    // A solver's optimum is compared with the candidates where it is found.
-    if (!solverFor(end.problem, end.instance)) refuseUnlisted(end, experiment.sample(to), image);
-  }
+/**
+ * Maps every solution that the rule covers: ties and poor ones too. Where they are too many, good
+ * ones are rare in a sample, so the images under the other map and small edits of those are added.
+ */
+export function checkMap(experiment: Experiment, map: SolutionMap): Assertion[] {
+  const { from } = ENDS[map];
+  const sample = experiment.sample(from);
+  const covered = experiment.covered(map, [
+    ...sample.solutions,
+    ...sample.around(() => experiment.imagesIn(from)),
+  ]);
   let counts = covered.length > 0;
-  let isWhole = fillsScope;
+  let isWhole = sample.fillsScope;
   for (const valued of covered) {
     try {
-      const assertions = checkImage(experiment, map, rule, valued, onImage);
+      const assertions = checkImage(experiment, map, valued);
       const failed = assertions?.find((assertion) => !holds(assertion));
       if (failed !== undefined) return [failed];
       counts &&= assertions !== undefined;
@@ -110,6 +97,7 @@ export function checkMap(experiment: Experiment, map: SolutionMap, rule: MapRule
       isWhole = false;
     }
   }
-  if (!isWhole) throw new TooLarge();
+  // The scope of a large case promises only a sample.
+  if (!isWhole && experiment.limits.effort !== 'none') throw new TooLarge();
   return counts ? [NO_FAULT] : [];
 }

@@ -2,7 +2,13 @@ import { lineAt } from '../../core/amount.ts';
 import { type Assertion, compare } from '../../core/assertion.ts';
 import { boundAt, formatBound } from '../../core/bound.ts';
 import type { Exact } from '../../core/exact.ts';
-import { type AnyLine, affineBounds, formatLine } from '../../core/guarantee-bounds.ts';
+import {
+  type AnyBounds,
+  type AnyLine,
+  affineBounds,
+  formatLine,
+  keepsOrder,
+} from '../../core/guarantee-bounds.ts';
 import { atLeastAsGood } from '../../core/problem.ts';
 import {
   type AnyReduction,
@@ -11,7 +17,13 @@ import {
   type SolutionMap,
   type Step,
 } from '../../core/reduction.ts';
-import { type GuaranteeRules, type MapRule, optimaRule, type StepFacts } from './rules.ts';
+import {
+  type GuaranteeRules,
+  type MapRule,
+  optimaRule,
+  type StepFacts,
+  type WitnessRule,
+} from './rules.ts';
 
 /** That `reached` is at least as good as the map's bound makes of `given`. */
 function keepsBound(
@@ -32,6 +44,40 @@ function keepsBound(
   );
 }
 
+/** That the optimum at the end of the map is at least as good as the bound makes of `given`. */
+function optimumKeeps(
+  reduction: AnyReduction,
+  bounds: AnyBounds,
+  map: SolutionMap,
+  [label, given]: readonly [string, Exact],
+  facts: StepFacts,
+): Assertion {
+  const { to } = ENDS[map];
+  const bound = bounds[map].bound(facts.step);
+  return compare(
+    `OPT(${to})`,
+    facts.optimum(to),
+    atLeastAsGood(reduction[to]),
+    formatBound(bound, label),
+    boundAt(bound, given),
+  );
+}
+
+function witnessRule(reduction: AnyReduction, bounds: AnyBounds): WitnessRule {
+  return (map, value, facts) => {
+    const { from } = ENDS[map];
+    return [
+      optimumKeeps(
+        reduction,
+        bounds,
+        map,
+        [`${reduction[from].valueName} of a ${from} solution`, value],
+        facts,
+      ),
+    ];
+  };
+}
+
 export function boundRules(
   reduction: AnyReduction,
   bounds: Bounds<unknown, unknown>,
@@ -44,21 +90,15 @@ export function boundRules(
   });
 
   function atOptima(map: SolutionMap, facts: StepFacts): Assertion {
-    const { from, to } = ENDS[map];
-    const bound = bounds[map].bound(facts.step);
-    return compare(
-      `OPT(${to})`,
-      facts.optimum(to),
-      atLeastAsGood(reduction[to]),
-      formatBound(bound, `OPT(${from})`),
-      boundAt(bound, facts.optimum(from)),
-    );
+    const { from } = ENDS[map];
+    return optimumKeeps(reduction, bounds, map, [`OPT(${from})`, facts.optimum(from)], facts);
   }
 
-  const optima = optimaRule('the optima keep both bounds', (facts) => [
-    atOptima('forward', facts),
-    atOptima('back', facts),
-  ]);
+  const optima = optimaRule(
+    'the optima keep both bounds',
+    (facts) => [atOptima('forward', facts), atOptima('back', facts)],
+    witnessRule(reduction, bounds),
+  );
   return { optima: [optima], forward: mapRule('forward'), back: mapRule('back') };
 }
 
@@ -70,12 +110,27 @@ export function affineRules(reduction: AnyReduction, line: AnyLine): GuaranteeRu
 }
 
 export function optimumRules(reduction: AnyReduction, line: AnyLine): GuaranteeRules {
-  const optima = optimaRule(`OPT(target) = ${formatLine(line, 'OPT(source)')}`, (facts) => {
+  function onLine(facts: StepFacts): Assertion[] {
     const bound = lineAt(line, facts.step);
     const promised = boundAt(bound, facts.optimum('source'));
-    const label = formatBound(bound, 'OPT(source)');
-    return [compare('OPT(target)', facts.optimum('target'), '=', label, promised)];
-  });
+    return [
+      compare(
+        'OPT(target)',
+        facts.optimum('target'),
+        '=',
+        formatBound(bound, 'OPT(source)'),
+        promised,
+      ),
+    ];
+  }
+
+  const bounding = witnessRule(reduction, affineBounds(reduction, line));
+  const optima = optimaRule(
+    `OPT(target) = ${formatLine(line, 'OPT(source)')}`,
+    onLine,
+    (map, value, facts) =>
+      keepsOrder(reduction, lineAt(line, facts.step).slope) ? bounding(map, value, facts) : [],
+  );
 
   function mapRule(map: SolutionMap): MapRule {
     const { from, to } = ENDS[map];

@@ -1,30 +1,25 @@
 import { isDeepStrictEqual } from 'node:util';
-import { cloneDeep } from 'es-toolkit';
 import { type Assertion, NO_FAULT } from '../../core/assertion.ts';
 import type { Shown } from '../../core/codec.ts';
+import { copyOf } from '../../core/copy.ts';
 import { instancePart } from '../../core/notation.ts';
 import { ENDS, type SolutionMap } from '../../core/reduction.ts';
-import { Experiment, relyingOn } from './experiment.ts';
+import { Experiment, relyingOn, spread } from './experiment.ts';
 import { attempt } from './maps.ts';
-import type { GuaranteeRules } from './rules.ts';
+import { promisedMaps } from './rules-of.ts';
 
 /** Of each instance, for each map. Side effects seldom depend on the solution. */
 export const SAMPLED_SOLUTIONS = 8;
 
 /** Solutions that the maps must take, spread evenly over the list. */
-function* samples(
-  experiment: Experiment,
-  rules: GuaranteeRules,
-): Generator<[SolutionMap, unknown]> {
-  for (const map of ['forward', 'back'] as const) {
-    if (experiment.reduction[map] === undefined) continue;
-    const covered = experiment
-      .sample(ENDS[map].from)
-      .solutions.filter(({ value }) => rules[map].covers?.(value, experiment) ?? true);
-    const stride = Math.ceil(covered.length / SAMPLED_SOLUTIONS);
-    for (let index = covered.length - 1; index >= 0; index -= stride) {
-      yield [map, covered[index]?.solution];
-    }
+function* samples(experiment: Experiment): Generator<[SolutionMap, unknown]> {
+  for (const map of promisedMaps(experiment.reduction)) {
+    const covered = experiment.covered(map, experiment.sample(ENDS[map].from).atHand().solutions);
+    const found =
+      covered.length > 0
+        ? covered
+        : experiment.covered(map, experiment.sample(ENDS[map].from).solutions);
+    for (const { solution } of spread(found, SAMPLED_SOLUTIONS)) yield [map, solution];
   }
 }
 
@@ -33,9 +28,9 @@ function looksSame(one: unknown, other: unknown, show: (value: unknown) => Shown
   return isDeepStrictEqual(one, other) || isDeepStrictEqual(show(one).json, show(other).json);
 }
 
-export function checkDeterminism(experiment: Experiment, rules: GuaranteeRules): Assertion[] {
+export function checkDeterminism(experiment: Experiment): Assertion[] {
   const { reduction, step } = experiment;
-  const again = relyingOn(Experiment.on(reduction, step.source));
+  const again = relyingOn(Experiment.on(reduction, step.source, {}, step.options));
   if (
     !looksSame(again.step.target, step.target, (target) => instancePart(reduction.target, target))
   ) {
@@ -43,9 +38,10 @@ export function checkDeterminism(experiment: Experiment, rules: GuaranteeRules):
     const second = again.targetPart('secondTarget');
     return [{ fault, evidence: () => [experiment.targetPart(), second] }];
   }
-  for (const [map, solution] of samples(experiment, rules)) {
+  const afresh = new Experiment(reduction, step, {}, true);
+  for (const [map, solution] of samples(experiment)) {
     const first = experiment.mapped(map, solution);
-    const second = relyingOn(again.mapped(map, solution));
+    const second = relyingOn(afresh.mapped(map, solution));
     if (
       looksSame(relyingOn(first), second, (answer) => experiment.solutionPart(ENDS[map].to, answer))
     )
@@ -57,22 +53,22 @@ export function checkDeterminism(experiment: Experiment, rules: GuaranteeRules):
   return [NO_FAULT];
 }
 
-export function checkInputsUnchanged(experiment: Experiment, rules: GuaranteeRules): Assertion[] {
+export function checkInputsUnchanged(experiment: Experiment): Assertion[] {
   const { reduction, step, lent } = experiment;
   // Copy is compared with copy, so that what copying loses is not blamed on a map.
-  const kept = cloneDeep(step);
-  const source = cloneDeep(step.source);
-  relyingOn(attempt('instance', () => reduction.instance(source, {})));
+  const kept = copyOf(step);
+  const source = copyOf(step.source);
+  relyingOn(attempt('instance', () => reduction.instance(source, step.options)));
   if (!isDeepStrictEqual(source, kept.source)) {
     return [{ fault: 'the instance map changes the instance that it is given' }];
   }
-  for (const [map, solution] of samples(experiment, rules)) {
-    const given = cloneDeep(solution);
-    relyingOn(attempt(map, () => reduction[map]?.(lent, given)));
+  for (const [map, solution] of samples(experiment)) {
+    const given = lent.toCopy(solution);
+    relyingOn(attempt(map, () => reduction[map]?.(lent.copy, given)));
     const changed = [
-      ['source', lent.source, kept.source],
-      ['target', lent.target, kept.target],
-      ['solution', given, cloneDeep(solution)],
+      ['source', lent.copy.source, kept.source],
+      ['target', lent.copy.target, kept.target],
+      ['solution', given, copyOf(solution)],
     ].find(([, after, before]) => !isDeepStrictEqual(after, before));
     if (changed === undefined) continue;
     const fault = `the ${map} map changes the ${changed[0]} that it is given`;

@@ -2,15 +2,17 @@ import { type Assertion, NO_FAULT } from '../../core/assertion.ts';
 import type { Claim, Statement } from '../../core/claim.ts';
 import { defineClaim } from '../../core/define-claim.ts';
 import { defineReduction } from '../../core/define-reduction.ts';
+import type { Domain } from '../../core/domain.ts';
 import { withContext } from '../../core/errors.ts';
 import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import type { AnyReduction, SolutionMap } from '../../core/reduction.ts';
 import { describeSample } from '../sample.ts';
+import { drawableCandidates } from './drawable.ts';
 import { Experiment, relyingOn } from './experiment.ts';
 import { checkGrowth, checkMap, checkOptima } from './guarantee-laws.ts';
 import type { Attempt } from './maps.ts';
 import { checkDeterminism, checkInputsUnchanged, SAMPLED_SOLUTIONS } from './purity-laws.ts';
-import { rulesOf } from './rules-of.ts';
+import { promisedMaps, rulesOf } from './rules-of.ts';
 
 const MAPS: readonly SolutionMap[] = ['forward', 'back'];
 
@@ -20,7 +22,11 @@ export interface LawSettings {
   readonly inOwnProcess?: boolean;
 }
 
-function remarksOn(reduction: AnyReduction, { maxCandidates }: LawSettings): string[] {
+function remarksOn(
+  reduction: AnyReduction,
+  domain: Domain<InstanceCase>,
+  { maxCandidates }: LawSettings,
+): string[] {
   const { source, target } = reduction;
   const [ofSource, ofTarget] = [source, target].map((problem) =>
     describeSample(problem, maxCandidates),
@@ -29,10 +35,18 @@ function remarksOn(reduction: AnyReduction, { maxCandidates }: LawSettings): str
     ofSource === ofTarget
       ? [`Solutions tried: ${ofSource}.`]
       : [`Solutions tried for ${source.id}: ${ofSource}.`, `For ${target.id}: ${ofTarget}.`];
-  const absent = MAPS.filter((map) => reduction[map] === undefined);
+  const unchecked = MAPS.filter((map) => !promisedMaps(reduction).includes(map));
   return [
     ...sampled,
-    ...absent.map((map) => `It has no ${map} map to check.`),
+    ...(domain.large ? [] : ['It has no large instances to check on.']),
+    ...(target.hasValidityTest === false
+      ? [`${target.id} has no "valid", so nothing tests that the output is an instance of it.`]
+      : []),
+    ...unchecked.map((map) =>
+      reduction[map]
+        ? `Its links promise nothing of its ${map} map.`
+        : `It has no ${map} map to check.`,
+    ),
     ...(reduction.growth.length === 0 ? ['It declares no growth.'] : []),
     ...(reduction.options.length > 0 ? ['Its options are left at their defaults.'] : []),
     'Running time is not checked.',
@@ -44,6 +58,7 @@ export function reductionClaim(given: AnyReduction, settings: LawSettings = {}):
   // Defined anew, as it may have been spread or written without `defineReduction`.
   const reduction = defineReduction(given);
   const { id, source, target, growth } = reduction;
+  const { maxCandidates } = settings;
   const [rules, cases] = withContext(
     `reduction ${id}`,
     () =>
@@ -55,57 +70,75 @@ export function reductionClaim(given: AnyReduction, settings: LawSettings = {}):
     `the maps and the guarantee of ${id}`,
   ];
 
+  const hasDrawableCandidates = drawableCandidates(cases, (instance) => {
+    const made = Experiment.on(reduction, instance);
+    return 'fault' in made
+      ? []
+      : [
+          { problem: source, instance },
+          { problem: target, instance: made.answer.step.target },
+        ];
+  });
+
+  type Heading = Pick<Statement, 'id' | 'text' | 'counts' | 'takesLargeCases'>;
   const onInstance = (
-    name: string,
-    text: string,
+    heading: Heading,
     check: (made: Attempt<Experiment>) => Assertion[],
   ): Statement => {
     const statement: Statement<InstanceCase> = {
       ...cases,
-      id: name,
+      takesLargeCases: true,
+      ...heading,
       role: 'printed',
       recorded: 'survived',
-      text,
       about: [id],
       trusts,
-      check: ({ instance }) => check(Experiment.on(reduction, instance, settings)),
+      check: ({ instance }, effort) =>
+        check(Experiment.on(reduction, instance, { maxCandidates, effort, hasDrawableCandidates })),
     };
     return statement as Statement;
   };
-  const law = (name: string, text: string, check: (on: Experiment) => Assertion[]): Statement =>
-    onInstance(name, text, (made) => check(relyingOn(made)));
+  const law = (heading: Heading, check: (on: Experiment) => Assertion[]): Statement =>
+    onInstance(heading, (made) => check(relyingOn(made)));
 
   const classes = reduction.targetClass.map(({ name }) => `, with ${name}`).join('');
+  const output =
+    target.hasValidityTest === false
+      ? 'The instance map gives an output'
+      : `The output is a valid instance of ${target.id}`;
   const sizes = growth.map(({ measure, formula }) => `${measure} ≤ ${formula}`).join(' and ');
   const sampled = `(${SAMPLED_SOLUTIONS} solutions of each instance)`;
   const statements = [
-    onInstance(
-      'instance-map',
-      `The output is a valid instance of ${target.id}${classes}.`,
-      (made) => ['fault' in made ? made : NO_FAULT],
-    ),
-    growth.length > 0 && law('growth', `The output has ${sizes}.`, checkGrowth),
+    onInstance({ id: 'instance-map', text: `${output}${classes}.` }, (made) => [
+      'fault' in made ? made : NO_FAULT,
+    ]),
+    growth.length > 0 && law({ id: 'growth', text: `The output has ${sizes}.` }, checkGrowth),
     ...rules.optima.map((rule) =>
-      law(rule.name, rule.text, (on) => on.confirmed(checkOptima(on, rule))),
-    ),
-    ...MAPS.filter((map) => reduction[map] !== undefined).map((map) =>
-      law(`${map}-map`, `The ${map} map takes ${rules[map].text}.`, (on) =>
-        on.confirmed(checkMap(on, map, rules[map])),
+      law({ id: rule.name, text: rule.text, counts: rule.counts, takesLargeCases: false }, (on) =>
+        on.confirmed(checkOptima(on, rule)),
       ),
     ),
-    law('deterministic', `Each map gives the same answer twice ${sampled}.`, (on) =>
-      checkDeterminism(on, rules),
+    ...promisedMaps(reduction).map((map) =>
+      law({ id: `${map}-map`, text: `The ${map} map takes ${rules[map].text}.` }, (on) =>
+        on.confirmed(checkMap(on, map)),
+      ),
+    ),
+    law(
+      { id: 'deterministic', text: `Each map gives the same answer twice ${sampled}.` },
+      checkDeterminism,
     ),
     !settings.inOwnProcess &&
-      law('inputs-unchanged', `No map changes its input ${sampled}.`, (on) =>
-        checkInputsUnchanged(on, rules),
+      law(
+        { id: 'inputs-unchanged', text: `No map changes its input ${sampled}.` },
+        checkInputsUnchanged,
       ),
   ];
+
   return defineClaim({
     id,
     reference: reduction.reference,
     title: `${source.id} reduces to ${target.id}`,
-    remarks: remarksOn(reduction, settings),
+    remarks: remarksOn(reduction, cases.domain, settings),
     statements: statements.filter((each) => each !== false),
   });
 }

@@ -11,7 +11,7 @@ import {
   optimaRule,
   type StepFacts,
 } from './rules.ts';
-import { thresholdRules } from './threshold-rules.ts';
+import { decisionRules, thresholdRules } from './threshold-rules.ts';
 
 /** Getters, so that an optimum is looked for only when an inequality reads it. */
 function optimaIn(facts: StepFacts): Optima<unknown, unknown> {
@@ -48,11 +48,11 @@ function inequalityRules(guarantee: InequalityGuarantee<unknown, unknown>): Guar
   return { optima, forward: mapRule('forward'), back: mapRule('back') };
 }
 
-export function rulesOf(reduction: AnyReduction): GuaranteeRules {
+function rulesFor(reduction: AnyReduction): GuaranteeRules {
   const guarantee = guaranteeAsMeant(reduction);
   switch (guarantee.kind) {
     case 'decision':
-      return thresholdRules(reduction, guarantee, guarantee);
+      return decisionRules(reduction, guarantee);
     case 'gap':
       return thresholdRules(reduction, guarantee.yes, guarantee.no);
     case 'optimum':
@@ -68,4 +68,19 @@ export function rulesOf(reduction: AnyReduction): GuaranteeRules {
     default:
       return boundRules(reduction, guarantee);
   }
+}
+
+const known = new WeakMap<AnyReduction, GuaranteeRules>();
+
+export function rulesOf(reduction: AnyReduction): GuaranteeRules {
+  const rules = known.get(reduction) ?? rulesFor(reduction);
+  known.set(reduction, rules);
+  return rules;
+}
+
+/** The solution maps that the reduction has, and makes a promise about. */
+export function promisedMaps(reduction: AnyReduction): SolutionMap[] {
+  return (['forward', 'back'] as const).filter(
+    (map) => reduction[map] !== undefined && !rulesOf(reduction)[map].isUnpromised,
+  );
 }

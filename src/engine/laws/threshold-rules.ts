@@ -2,8 +2,8 @@ import { amountAt } from '../../core/amount.ts';
 import { type Assertion, compare, NO_FAULT } from '../../core/assertion.ts';
 import { Undecided } from '../../core/errors.ts';
 import type { Exact } from '../../core/exact.ts';
-import type { Thresholds } from '../../core/guarantee.ts';
-import { atLeastAsGood, isBetter } from '../../core/problem.ts';
+import type { DecisionGuarantee, Thresholds } from '../../core/guarantee.ts';
+import { atLeastAsGood, isBetter, maximises } from '../../core/problem.ts';
 import { type AnyReduction, ENDS, type Side, type SolutionMap } from '../../core/reduction.ts';
 import type { GuaranteeRules, MapRule, StepFacts } from './rules.ts';
 
@@ -41,9 +41,16 @@ export function thresholdRules(reduction: AnyReduction, yes: Bars, no: Bars): Gu
     }
   }
 
+  /** One witness settles it. Only the lack of one needs the optimum. */
+  function isMet(side: Side, bars: Bars, facts: StepFacts): boolean {
+    const test = (value: Exact | null): boolean => meets(side, bars, value, facts);
+    return facts.hasWitness(side, test) || test(facts.best(side));
+  }
+
   function yesToYes(facts: StepFacts): Assertion[] {
     refuseOverlap(facts);
-    if (!meets('source', yes, facts.best('source'), facts)) return [];
+    if (!isMet('source', yes, facts)) return [];
+    if (isMet('target', yes, facts)) return [NO_FAULT];
     const best = facts.best('target');
     if (best === null) return [{ fault: 'the source is YES, but the target has no solution' }];
     return [reaches('target', yes, 'OPT(target)', best, facts)];
@@ -51,13 +58,22 @@ export function thresholdRules(reduction: AnyReduction, yes: Bars, no: Bars): Gu
 
   function noToNo(facts: StepFacts): Assertion[] {
     refuseOverlap(facts);
-    if (meets('source', no, facts.best('source'), facts)) return [];
-    const best = facts.best('target');
-    if (best === null) return [NO_FAULT];
+    if (isMet('source', no, facts)) return [];
+    if (!isMet('target', no, facts)) return [NO_FAULT];
     if (no.target === undefined)
       return [{ fault: 'the source is NO, but the target has a solution' }];
-    const worse = reduction.target.goal === 'maximise' ? '<' : '>';
-    return [compare('OPT(target)', best, worse, 'the threshold', amountAt(no.target, facts.step))];
+    const found = facts.isSolved('target') ? undefined : facts.bestFound('target');
+    const label = found ? `${reduction.target.valueName} of a target solution` : 'OPT(target)';
+    const worse = maximises(reduction.target) ? '<' : '>';
+    return [
+      compare(
+        label,
+        found?.value ?? facts.optimum('target'),
+        worse,
+        'the threshold',
+        amountAt(no.target, facts.step),
+      ),
+    ];
   }
 
   function mapRule(map: SolutionMap, bars: Bars, text: string): MapRule {
@@ -76,12 +92,46 @@ export function thresholdRules(reduction: AnyReduction, yes: Bars, no: Bars): Gu
     optima: [
       {
         name: 'yes-instances',
+        counts: 'YES instances',
         text: 'Every YES instance becomes a YES instance.',
         check: yesToYes,
       },
-      { name: 'no-instances', text: 'Every NO instance becomes a NO instance.', check: noToNo },
+      {
+        name: 'no-instances',
+        counts: 'NO instances',
+        text: 'Every NO instance becomes a NO instance.',
+        check: noToNo,
+      },
     ],
     forward: mapRule('forward', yes, witnesses),
     back: mapRule('back', no, yes === no ? witnesses : notNo),
+  };
+}
+
+/** In a chain with an `optimum` link, less is promised of the maps than of the instances. */
+export function decisionRules(
+  reduction: AnyReduction,
+  guarantee: DecisionGuarantee<unknown, unknown>,
+): GuaranteeRules {
+  const rules = thresholdRules(reduction, guarantee, guarantee);
+  if (guarantee.witnesses === undefined) return rules;
+  const isUnpromised = guarantee.witnesses === 'none';
+  const { forward, back } = rules;
+  return {
+    ...rules,
+    forward: {
+      ...forward,
+      isUnpromised,
+      text: 'every witness of YES to a feasible solution',
+      check: () => [],
+    },
+    back: {
+      ...back,
+      isUnpromised,
+      text: 'every optimal witness of YES to a witness of YES',
+      covers: (given, facts) =>
+        back.covers?.(given, facts) !== false &&
+        (isUnpromised || given.equals(facts.optimum('target'))),
+    },
   };
 }

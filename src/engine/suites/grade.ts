@@ -1,7 +1,7 @@
 import { orUnreadable } from '../../core/condition.ts';
 import { InputError } from '../../core/errors.ts';
 import { type Exact, isZero, ONE } from '../../core/exact.ts';
-import { isBetter, type Posed, type Problem } from '../../core/problem.ts';
+import { isBetter, maximises, type Posed, type Problem } from '../../core/problem.ts';
 import { readAnySolution } from '../../formats/read-solution.ts';
 
 /** None is "optimal": a recorded optimum is a file's word, and grading does not prove it. */
@@ -30,7 +30,7 @@ export interface Grade {
 
 function compared(problem: Problem, value: Exact, optimum: Exact): Grade {
   if (value.equals(optimum)) return { status: 'equal', value, ratio: ONE };
-  const [top, bottom] = problem.goal === 'maximise' ? [value, optimum] : [optimum, value];
+  const [top, bottom] = maximises(problem) ? [value, optimum] : [optimum, value];
   const ratio = isZero(bottom) ? undefined : top.div(bottom);
   if (!isBetter(problem, value, optimum)) return { status: 'worse', value, ratio };
   const reason = 'it beats the recorded optimum, which is therefore wrong';

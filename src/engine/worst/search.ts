@@ -81,7 +81,7 @@ export function searchWorst(algorithm: Algorithm, settings: WorstSettings): Wors
     if (!space.contains(proposal)) return undefined;
     const { instance } = proposal;
     try {
-      const trial = tryOn(algorithm, options, { problem, instance });
+      const trial = tryOn(algorithm, options, { problem, instance }, space.trustsSolver);
       return trial && { ...trial, proposal };
     } catch (error) {
       if (!(error instanceof InfeasibleAnswer)) throw error;

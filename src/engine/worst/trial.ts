@@ -6,6 +6,7 @@ import type { Options } from '../../core/options.ts';
 import { isBetter, type Posed, type Solved } from '../../core/problem.ts';
 import { solveExactly, unlessNoSolution } from '../../solvers/exact.ts';
 import { keepsRatio } from '../laws/algorithm-claim.ts';
+import { checkedBest } from '../optimum.ts';
 
 /** An algorithm's run on one instance, beside the optimum. */
 export interface RatioTrial extends Posed {
@@ -24,9 +25,12 @@ export function tryOn(
   algorithm: Algorithm,
   options: Options,
   posed: Posed,
+  trustsSolver = false,
 ): RatioTrial | undefined {
   const { problem, instance } = posed;
-  const best = unlessNoSolution(() => solveExactly(problem, instance));
+  const best = unlessNoSolution(() =>
+    trustsSolver ? solveExactly(problem, instance) : checkedBest(posed),
+  );
   if (!best?.optimal) return undefined;
   if (best.value.lt(ZERO)) {
     throw new InputError(

@@ -11,7 +11,12 @@ import { slotsFigure } from './figures/slots.ts';
 import { auctionAsGraph } from './files/as-auction.ts';
 import { describeModel } from './files/describe.ts';
 import { auctionNotation } from './files/notation.ts';
-import { adAdExample, adAdInstances, slotAdInstances } from './generators/instances.ts';
+import {
+  adAdExample,
+  adAdInstances,
+  cascadeInstances,
+  slotAdInstances,
+} from './generators/instances.ts';
 import { randomAllocation } from './generators/random-allocation.ts';
 import { auctionFormulation } from './milp/formulation.ts';
 import {
@@ -121,7 +126,9 @@ export const slotAd = auctionProblem<SlotAdAuction>(
   },
 );
 
-export const cascade = auctionProblem<CascadeAuction>('cascade', 'Auction in the cascade model');
+export const cascade = auctionProblem<CascadeAuction>('cascade', 'Auction in the cascade model', {
+  instances: cascadeInstances,
+});
 
 const BY_MODEL = { 'fne-aa': adAd, 'fne-sa': slotAd, cascade };
 

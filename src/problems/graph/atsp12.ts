@@ -3,10 +3,10 @@ import { type Digraph, digraph, hasArc } from '../../core/digraph.ts';
 import { at, indices } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { orderEditor } from '../../display/controls.ts';
+import { letters } from '../../generators/ids.ts';
 import { portfolio } from '../../solvers/sat/portfolio.ts';
 import { routeFigure } from './figure.ts';
 import { digraphs } from './generators/digraph-domain.ts';
-import { letters } from './generators/graph-families.ts';
 import { randomTour } from './generators/random-route.ts';
 import { tourFormulation } from './milp.ts';
 import {

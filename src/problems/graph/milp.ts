@@ -61,7 +61,7 @@ function legendOf({ vertices }: Digraph): Formulation['legend'] {
 export function pathFormulation(graph: Digraph): Formulation<Route> {
   const { vertices, arcs } = digraphSize(graph);
   return {
-    mostVariables: 2 * arcs + 3 * vertices,
+    maxVariables: 2 * arcs + 3 * vertices,
     legend: legendOf(graph),
     build: () => pathMilp(graph),
   };
@@ -70,7 +70,7 @@ export function pathFormulation(graph: Digraph): Formulation<Route> {
 export function tourFormulation(graph: Digraph): Formulation<Route> {
   const { vertices, arcs } = digraphSize(graph);
   return {
-    mostVariables: 2 * arcs + 4 * vertices,
+    maxVariables: 2 * arcs + 4 * vertices,
     legend: legendOf(graph),
     build: () => tourMilp(graph),
   };

@@ -10,8 +10,8 @@ export function vertexName(graph: Digraph, vertex: number): string {
   return quote(at(graph.vertices, vertex));
 }
 
-export function digraphInvalidity(graph: Digraph, fewestVertices: number): string | undefined {
-  return idListInvalidity('vertices', 'vertex', graph.vertices, fewestVertices);
+export function digraphInvalidity(graph: Digraph, minVertices: number): string | undefined {
+  return idListInvalidity('vertices', 'vertex', graph.vertices, minVertices);
 }
 
 /** What paths and tours both need: vertices of the graph, none twice. */

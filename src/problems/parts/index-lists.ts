@@ -6,7 +6,7 @@ import { showId } from '../../core/notation.ts';
 import type { Posed } from '../../core/problem.ts';
 import { seededRandom } from '../../core/random.ts';
 import type { Notation } from '../../core/services.ts';
-import { EMPTY_SLOT } from '../../display/figure.ts';
+import { EMPTY_ENTRY } from '../../display/figure.ts';
 import type { IdLookup } from '../../formats/json/ids.ts';
 import { unknownFormat } from '../../formats/lines.ts';
 import { looksLikeTsplib } from '../../formats/tsplib/parts.ts';
@@ -22,7 +22,7 @@ export function describeIds(ids: readonly string[]): string {
 
 export function describeEntries(entries: readonly Entry[]): string {
   const shown = entries.map((entry) => {
-    if (entry === null) return EMPTY_SLOT;
+    if (entry === null) return EMPTY_ENTRY;
     return typeof entry === 'string' ? showId(entry) : describeIds(entry);
   });
   return `(${shown.join(', ')})`;

@@ -1,4 +1,4 @@
-import { range } from '../../core/lists.ts';
+import { at, indices } from '../../core/lists.ts';
 import type { Random } from '../../core/random.ts';
 
 /**
@@ -17,18 +17,17 @@ export function takeOne(
   return item;
 }
 
-/** The items in random order, each taken if it still fits; with less skill, some are passed over. */
+/** The sets in random order, each taken if it meets none so far; with less skill, some are passed over. */
 export function randomSelection(
-  items: number,
-  isFeasible: (selection: readonly number[]) => boolean,
+  sets: readonly (readonly number[])[],
   random: Random,
   skill: number,
 ): readonly number[] {
-  let selection: readonly number[] = [];
-  for (const item of random.shuffled(range(0, items - 1))) {
-    const extended = [...selection, item];
-    const wanted = random.float() < (1 + 4 * skill) / 5;
-    if (wanted && isFeasible(extended)) selection = extended;
-  }
-  return selection;
+  const used = new Set<number>();
+  return random.shuffled(indices(sets)).filter((set) => {
+    const isTaken =
+      random.float() < (1 + 4 * skill) / 5 && !at(sets, set).some((member) => used.has(member));
+    if (isTaken) for (const member of at(sets, set)) used.add(member);
+    return isTaken;
+  });
 }

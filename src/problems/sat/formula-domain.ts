@@ -1,19 +1,14 @@
-import fc from 'fast-check';
 import type { Domain } from '../../core/domain.ts';
-import type { Clause, Formula, Literal } from '../../core/formula.ts';
-import { at, indices, range } from '../../core/lists.ts';
+import type { Formula, Literal } from '../../core/formula.ts';
+import { instanceCases, knowingItsListing } from '../../core/instance-domain.ts';
+import { indices, range } from '../../core/lists.ts';
 import { instancePart } from '../../core/notation.ts';
+import { arbitraryOf } from '../../generators/arbitrary.ts';
+import { removals } from '../../generators/removals.ts';
 import { satNotation } from './json.ts';
+import { type FormulaSize, largeFormula, randomFormula } from './random-formula.ts';
 
 type Case = { instance: Formula };
-
-/** The most that a formula has of each. */
-export interface FormulaSize {
-  readonly variables: number;
-  readonly clauses: number;
-  /** Literals in one clause. */
-  readonly width: number;
-}
 
 function literalsOver(variables: number): Literal[] {
   return range(1, variables).flatMap((variable) => [variable, -variable]);
@@ -40,29 +35,6 @@ function* allFormulas(most: FormulaSize): Generator<Case> {
   }
 }
 
-/**
- * Formulas with and without a model. Unused variables, repeated and opposite literals all occur,
- * and now and then an empty clause.
- */
-export function arbitraryFormula(
-  { variables, clauses, width }: FormulaSize = { variables: 4, clauses: 8, width: 3 },
-): fc.Arbitrary<Formula> {
-  const empty = fc.constant<Clause>([]);
-  const clauseOver = (count: number): fc.Arbitrary<Clause> => {
-    if (count === 0 || width === 0) return empty;
-    const lengths = { minLength: 1, maxLength: width, size: 'max' } as const;
-    const filled = fc.array(fc.constantFrom(...literalsOver(count)), lengths);
-    return fc.oneof({ arbitrary: filled, weight: 10 * clauses }, { arbitrary: empty, weight: 1 });
-  };
-  return fc
-    .integer({ min: Math.min(1, variables), max: variables })
-    .chain((count) =>
-      fc
-        .array(clauseOver(count), { maxLength: clauses, size: 'max' })
-        .map((drawn) => ({ variables: count, clauses: drawn })),
-    );
-}
-
 /** Without this variable and its literals. Those after it move down. */
 function withoutVariable({ variables, clauses }: Formula, gone: number): Formula {
   const renamed = (literal: Literal): Literal =>
@@ -73,40 +45,76 @@ function withoutVariable({ variables, clauses }: Formula, gone: number): Formula
   };
 }
 
-function* smallerFormulas(formula: Formula): Generator<Formula> {
+export function* smallerFormulas(
+  formula: Formula,
+  { exactWidth }: FormulaSize,
+): Generator<Formula> {
   const { variables, clauses } = formula;
-  for (const gone of indices(clauses)) yield { variables, clauses: clauses.toSpliced(gone, 1) };
-  for (const gone of range(1, variables)) yield withoutVariable(formula, gone);
-  for (const index of indices(clauses)) {
-    const clause = at(clauses, index);
-    for (const gone of indices(clause)) {
+  for (const gone of removals(clauses.length))
+    yield { variables, clauses: clauses.toSpliced(...gone) };
+  const occurring = new Set(clauses.flat().map(Math.abs));
+  for (const gone of range(1, variables))
+    if (!exactWidth || !occurring.has(gone)) yield withoutVariable(formula, gone);
+  for (const [index, clause] of exactWidth ? [] : clauses.entries()) {
+    for (const gone of indices(clause))
       yield { variables, clauses: clauses.with(index, clause.toSpliced(gone, 1)) };
-    }
   }
 }
 
-function sizeText({ variables, clauses, width }: FormulaSize): string {
-  return `n ≤ ${variables} and up to ${clauses} clauses of up to ${width} literals`;
+export function sizeText({ variables, clauses, width, exactWidth }: FormulaSize): string {
+  return `n ≤ ${variables} and up to ${clauses} clauses of ${exactWidth ? 'exactly' : 'up to'} ${width} literals`;
+}
+
+/** Of a large formula. It has up to about 100 literals. */
+export const LARGE_VARIABLES = 30;
+
+/** The limits of a large formula with so many variables, and with clauses as in `like`. */
+export function largeSize(variables: number, like: FormulaSize): FormulaSize {
+  return {
+    ...like,
+    variables: Math.max(variables, like.exactWidth ? like.width : 0),
+    clauses: Math.ceil((4 * variables) / Math.max(3, like.width)),
+  };
 }
 
 /** Formulas in n variables: all of one size, and random ones of another. Depth adds clauses. */
-export function formulaDomain(sizes: { all: FormulaSize; drawn: FormulaSize }): Domain<Case> {
-  return {
+export function formulaDomain({
+  all,
+  drawn,
+  largeWidths = [drawn.width],
+}: {
+  all: FormulaSize;
+  drawn: FormulaSize;
+  largeWidths?: readonly number[];
+}): Domain<Case> {
+  return knowingItsListing<Case>({
+    sizeOf: ({ instance }) => instance.variables,
     exhaustive(depth) {
-      const size = { ...sizes.all, clauses: sizes.all.clauses + depth };
+      const size = { ...all, clauses: all.clauses + depth };
       const text = `all formulas, up to order, with ${sizeText(size)}`;
       return { scope: { text, size: size.variables, symbol: 'n' }, cases: allFormulas(size) };
     },
     random(depth) {
-      const { variables, clauses, width } = sizes.drawn;
-      const size = { variables: variables + depth, clauses: clauses + depth, width };
+      const size = { ...drawn, variables: drawn.variables + depth, clauses: drawn.clauses + depth };
       return {
         scope: { text: `formulas with ${sizeText(size)}`, size: size.variables, symbol: 'n' },
-        cases: arbitraryFormula(size).map((instance) => ({ instance })),
+        cases: arbitraryOf((random) => ({ instance: randomFormula(size, random) })),
       };
     },
-    smaller: ({ instance }) =>
-      Array.from(smallerFormulas(instance), (each) => ({ instance: each })),
+    large: {
+      scope: {
+        text: `formulas with n ≤ ${LARGE_VARIABLES} and clauses of up to ${Math.max(...largeWidths)} literals`,
+        size: LARGE_VARIABLES,
+        symbol: 'n',
+      },
+      draw: (variables, random) => ({
+        instance: largeFormula(
+          largeSize(variables, { ...drawn, width: random.pick(largeWidths) }),
+          random,
+        ),
+      }),
+    },
+    smaller: ({ instance }) => instanceCases(smallerFormulas(instance, drawn)),
     parts: ({ instance }) => [instancePart(satNotation, instance)],
-  };
+  });
 }

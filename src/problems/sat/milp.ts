@@ -33,7 +33,7 @@ function build(formula: Formula): Milp<Assignment> {
 /** A binary for each variable, and one that no clause's count of true literals may be below. */
 export function formulaFormulation(formula: Formula): Formulation<Assignment> {
   return {
-    mostVariables: formula.variables + 1,
+    maxVariables: formula.variables + 1,
     legend: () => ({
       meaning: 'x_V = 1 makes variable V true, and y_1 = 1 the formula',
       noun: 'variable',

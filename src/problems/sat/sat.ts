@@ -13,7 +13,7 @@ import {
 } from '../../core/formula.ts';
 import type { JsonObject } from '../../core/json.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { at, firstRepeat } from '../../core/lists.ts';
+import { at, firstRepeat, repeat } from '../../core/lists.ts';
 import type { Problem, Solved } from '../../core/problem.ts';
 import { selectionEditor } from '../../display/controls.ts';
 import { formulaFigure } from '../../display/figures.ts';
@@ -119,7 +119,7 @@ export const sat: Problem<Formula, Assignment> = defineProblem<Formula, Assignme
   solve: solveFormula,
   milp: formulaFormulation,
   randomSolution: ({ variables }, random, skill) =>
-    randomSelection(variables, () => true, random, skill),
+    randomSelection(repeat([], variables), random, skill),
   moreSolutions: otherModels,
   solutionCount: ({ instance }) => 2 ** instance.variables,
   explain,

@@ -59,7 +59,7 @@ export const matching: Problem<TripleSystem, Selection> = defineProblem<TripleSy
   }),
   idealWholeValue: ({ x, y, z }) => Math.min(x.length, y.length, z.length),
 
-  instances: tripleSystems({ allUpTo: 2, sides: [2, 3], extra: 2 }),
+  instances: tripleSystems({ allUpTo: 2, sides: [2, 3], extra: 2, unequal: true }),
   example: {
     x: ['a', 'b'],
     y: ['c', 'd'],
@@ -74,8 +74,7 @@ export const matching: Problem<TripleSystem, Selection> = defineProblem<TripleSy
   milp: (system) => selectionFormulation(triplesAsSets(system), () => triplesIds(system)),
   randomSolution: (system, random, skill) =>
     randomSelection(
-      system.triples.length,
-      (chosen) => !infeasibility(system, chosen),
+      system.triples.map((triple) => elementsOf(system, triple)),
       random,
       skill,
     ),

@@ -29,7 +29,7 @@ export function selectionFormulation(
   ids: () => readonly string[],
 ): Formulation<Selection> {
   return {
-    mostVariables: system.sets.length,
+    maxVariables: system.sets.length,
     legend: () => ({ meaning: 'x_S = 1 chooses set S', noun: 'set', ids: ids() }),
     build: () => build(system),
   };

@@ -10,6 +10,7 @@ import { randomSelection } from '../parts/random-solutions.ts';
 import { packingFigure } from './figures.ts';
 import { packingNotation } from './json.ts';
 import { selectionFormulation } from './milp.ts';
+import { packingInstances } from './packing-instances.ts';
 import { disjointSelections, overlapIn, type Selection } from './selection.ts';
 import { packingWeight, type SetSystem, setIds } from './set-system.ts';
 import { searchPacking } from './solver/exact.ts';
@@ -58,10 +59,15 @@ export const setPacking: Problem<SetSystem, Selection> = defineProblem<SetSystem
   solutions: ({ sets }) => disjointSelections(sets.map(({ members }) => members)),
   size: ({ elements, sets }) => ({ elements: elements.length, sets: sets.length }),
 
+  instances: packingInstances,
   solve: (system, budget) => searchPacking(system, budget),
   milp: (system) => selectionFormulation(system, () => setIds(system)),
   randomSolution: (system, random, skill) =>
-    randomSelection(system.sets.length, (chosen) => !infeasibility(system, chosen), random, skill),
+    randomSelection(
+      system.sets.map(({ members }) => members),
+      random,
+      skill,
+    ),
   solutionCount: (posed) => estimatedCount(posed, { ordered: false }),
   draw: (system, selection = []) => packingFigure(system, selection),
   maxDrawn: { elements: 30, sets: 40 },

@@ -51,8 +51,8 @@ export const plantedMatching = defineFamily({
   problem: matching,
   title: 'A perfect 3-dimensional matching hidden among random triples',
   unit: 'elements of each side',
-  leastSize: 1,
-  mostSize: Math.floor(LIMITS.items / THRESHOLD_DEGREE),
+  minSize: 1,
+  maxSize: Math.floor(LIMITS.items / THRESHOLD_DEGREE),
   options: { degree: DEGREE },
   generate(side, random, { degree = THRESHOLD_DEGREE } = {}) {
     requireRoom([side * degree]);

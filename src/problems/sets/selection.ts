@@ -23,7 +23,8 @@ export function* disjointSelections(
 
 /** Why the chosen sets are not disjoint; nothing when they are. */
 export function overlapIn(chosen: Family, nameOf: (element: number) => string): string | undefined {
-  const members = chosen.flat();
+  const members: number[] = [];
+  for (const set of chosen) members.push(...set);
   const [first, second] = firstRepeat(members) ?? [];
   if (first === undefined || second === undefined) return undefined;
   const positions = chosen.flatMap((set, position) => set.map(() => position + 1));

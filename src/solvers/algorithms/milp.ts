@@ -13,9 +13,9 @@ export const milp: Algorithm = {
   options: {},
   load: loadHighs,
   run(posed, settings) {
-    const { mostVariables, build } = formulate(posed);
-    if (mostVariables > MAX_VARIABLES) {
-      const [size, limit] = [mostVariables, MAX_VARIABLES].map((count) =>
+    const { maxVariables, build } = formulate(posed);
+    if (maxVariables > MAX_VARIABLES) {
+      const [size, limit] = [maxVariables, MAX_VARIABLES].map((count) =>
         count.toLocaleString('en-US'),
       );
       throw new InputError(

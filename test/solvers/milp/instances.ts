@@ -62,8 +62,8 @@ export function expectAgreesWithBruteForce(posed) {
       .lte(best.div(exact(10 ** 9))),
   ).toBe(true);
 
-  const { mostVariables, build } = formulate(posed);
+  const { maxVariables, build } = formulate(posed);
   const { model, valueStep } = build();
-  expect(model.variables.length).toBeLessThanOrEqual(mostVariables);
+  expect(model.variables.length).toBeLessThanOrEqual(maxVariables);
   expect(best.div(valueStep).d).toBe(1n);
 }

@@ -21,8 +21,8 @@ export const acyclicAuction = defineFamily({
   problem: adAd,
   title: 'An auction whose contextual graph has no cycle, solved by Algorithm 1',
   unit: 'ads',
-  leastSize: 1,
-  mostSize: 200_000,
+  minSize: 1,
+  maxSize: 200_000,
   options: { slots: SLOTS },
   generate(size, random, options) {
     const slots = slotsFor(size, options);

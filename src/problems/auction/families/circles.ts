@@ -22,8 +22,8 @@ export const circles = defineFamily<AdAdAuction, Allocation>({
   problem: adAd,
   title: 'Small circles of ads that favour each other, so that relaxations never leave one',
   unit: 'ads',
-  leastSize: 2,
-  mostSize: 200_000,
+  minSize: 2,
+  maxSize: 200_000,
   options: { slots: SLOTS },
   generate(size, random, options) {
     const slots = slotsFor(size, options);

@@ -64,8 +64,8 @@ export const lpGap = defineFamily({
   problem: slotAd,
   title: "A slot-ad auction on which the paper's LP nears (c + 2)/2 times the optimum",
   unit: 'ads',
-  leastSize: 5,
-  mostSize: LIMITS.items,
+  minSize: 5,
+  maxSize: LIMITS.items,
   options: { window: WINDOW },
   generate(size, random, { window = 1 } = {}) {
     const layout = layoutOf(size, window);

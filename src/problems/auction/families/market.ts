@@ -29,8 +29,8 @@ export const market = defineFamily<AdAdAuction, Allocation>({
   problem: adAd,
   title: 'Clusters of rivals that bid alike and hurt each other, with falling prominence',
   unit: 'ads',
-  leastSize: 1,
-  mostSize: 500_000,
+  minSize: 1,
+  maxSize: 500_000,
   options: { slots: SLOTS, window: WINDOW, reset: RESET },
   generate(size, random, options) {
     const { window = 1, reset = false } = options;

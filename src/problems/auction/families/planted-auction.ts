@@ -35,8 +35,8 @@ export const plantedAuction = defineFamily<AdAdAuction, Allocation>({
   problem: adAd,
   title: 'A weighted auction with a planted optimum that defeats greedy choice',
   unit: 'ads',
-  leastSize: 3,
-  mostSize: 500_000,
+  minSize: 3,
+  maxSize: 500_000,
   options: { reset: RESET },
   generate(size, random, { reset = true } = {}) {
     const { graph, route } = plantedRoute(size, size - 1, random);

@@ -42,7 +42,7 @@ export function uniformAuction(shape: UniformShape, random: Random): Auction {
 
 function uniformIn<A extends Auction>(
   problem: Problem<A, Allocation>,
-  facts: Pick<Family, 'id' | 'title' | 'mostSize' | 'options'>,
+  facts: Pick<Family, 'id' | 'title' | 'maxSize' | 'options'>,
 ): Family {
   const model = problem.id as A['model'];
   return defineFamily({
@@ -60,19 +60,19 @@ export const uniformFamilies: readonly Family[] = [
   uniformIn(adAd, {
     id: 'uniform',
     title: 'An ad-ad auction with uniform random values and γ',
-    mostSize: 2500,
+    maxSize: 2500,
     options: { slots: SLOTS, window: WINDOW, reset: RESET },
   }),
   uniformIn(slotAd, {
     id: 'uniform-slot-ad',
     title: 'A slot-ad auction with uniform random values and γ',
-    mostSize: 500_000,
+    maxSize: 500_000,
     options: { slots: SLOTS, window: WINDOW, reset: RESET },
   }),
   uniformIn(cascade, {
     id: 'uniform-cascade',
     title: 'A cascade auction with uniform random values and γ',
-    mostSize: LIMITS.items,
+    maxSize: LIMITS.items,
     options: { slots: SLOTS },
   }),
 ];

@@ -4,7 +4,7 @@ import { type Content, markup } from '../../../core/markup.ts';
 import type { Figure } from '../../../core/services.ts';
 import {
   box,
-  EMPTY_SLOT,
+  EMPTY_ENTRY,
   label,
   line,
   type Point,
@@ -70,7 +70,7 @@ function step(
 export function flowFigure(auction: Auction, strands: readonly Strand[]): Figure {
   const hasEmpty = strands.some(({ occupants }) => occupants.includes(null));
   const columns: Occupant[] = [...indices(auction.ads), ...(hasEmpty ? [null] : [])];
-  const nameOf = (ad: Occupant): string => (ad === null ? EMPTY_SLOT : at(auction.ads, ad).id);
+  const nameOf = (ad: Occupant): string => (ad === null ? EMPTY_ENTRY : at(auction.ads, ad).id);
   const pitch = Math.max(56, widestLabel(columns.map(nameOf)) + 12);
   const width = LEFT + columns.length * pitch;
   const place: Place = (slot, ad) => ({

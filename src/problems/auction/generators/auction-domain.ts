@@ -1,20 +1,23 @@
 import { firstViolation } from '../../../core/condition.ts';
-import type { Domain } from '../../../core/domain.ts';
+import { type Domain, LARGE_SIZE } from '../../../core/domain.ts';
+import { instanceCases } from '../../../core/instance-domain.ts';
+import { arbitraryOf } from '../../../generators/arbitrary.ts';
 import { unitProminence, unitWorth } from '../classes.ts';
 import { auctionPart } from '../files/notation.ts';
 import type { AdAdAuction } from '../model.ts';
 import { auctionInvalidity } from '../validity.ts';
-import { arbitraryAuction } from './auction-arbitrary.ts';
 import {
   auctionsIn,
   deepened,
   describeGrid,
   describeRange,
   type Grid,
+  isInGrid,
   type Rules,
 } from './auction-grid.ts';
 import { smallerAuctions } from './auction-shrink.ts';
 import { BINARY, type Externalities } from './externalities.ts';
+import { largeSizes, randomAuction, withEveryWindow } from './random-auction.ts';
 
 export interface AuctionSpace {
   readonly rules: readonly Rules[];
@@ -24,6 +27,8 @@ export interface AuctionSpace {
   readonly externalities?: Externalities;
   /** The most ads and slots in a random case. */
   readonly largest?: { readonly ads: number; readonly slots: number };
+  /** The most in a large one. */
+  readonly largeUpTo?: number;
   /** Only q·v = Λ = 1. */
   readonly unit?: boolean;
 }
@@ -34,12 +39,13 @@ export function auctions({
   grids,
   externalities = BINARY,
   largest = { ads: 6, slots: 7 },
+  largeUpTo = LARGE_SIZE,
   unit = false,
 }: AuctionSpace): Domain<{ instance: AdAdAuction }> {
-  const fewestSlots = Math.min(...grids.map((grid) => grid.slots[0]));
+  const minSlots = Math.min(...grids.map((grid) => grid.slots[0]));
   const conditions = [...externalities.conditions, ...(unit ? [unitWorth, unitProminence] : [])];
   const belongs = (auction: AdAdAuction): boolean =>
-    auction.slots >= fewestSlots &&
+    auction.slots >= minSlots &&
     auctionInvalidity(auction) === undefined &&
     firstViolation(conditions, auction) === undefined;
 
@@ -51,7 +57,22 @@ export function auctions({
     }
   }
 
+  const shape = { rules: withEveryWindow(rules), externalities, unit };
+  const numbers = unit ? 'q·v = Λ = 1' : 'varied q, v and Λ';
+
   return {
+    sizeOf: ({ instance }) => instance.ads.length,
+    lists: ({ instance }, depth) =>
+      grids.some((grid) => isInGrid(instance, deepened(grid, depth), rules)),
+    large: {
+      scope: {
+        text: `${externalities.text} with N, K ≤ ${largeUpTo}, ${numbers}`,
+        size: largeUpTo,
+      },
+      draw: (size, random) => ({
+        instance: randomAuction(shape, largeSizes(size, minSlots, random), random),
+      }),
+    },
     exhaustive(depth) {
       const covered = grids.map((grid) => deepened(grid, depth));
       const text = `all ${externalities.text} with ${covered.map(describeGrid).join(', or with ')}`;
@@ -60,14 +81,14 @@ export function auctions({
     },
     random(depth) {
       const size = largest.ads + depth;
-      const slots = [fewestSlots, largest.slots + depth] as const;
-      const numbers = unit ? 'q·v = Λ = 1' : 'varied q, v and Λ';
+      const slots = [minSlots, largest.slots + depth] as const;
       const text = `${externalities.text} with N ≤ ${size}, ${describeRange('K', slots)}, ${numbers}`;
-      const drawn = arbitraryAuction({ rules, externalities, mostAds: size, slots, unit });
-      return { scope: { text, size }, cases: drawn.map((instance) => ({ instance })) };
+      const cases = arbitraryOf((random) => ({
+        instance: randomAuction(shape, [random.integer(1, size), random.integer(...slots)], random),
+      }));
+      return { scope: { text, size }, cases };
     },
-    smaller: ({ instance }) =>
-      [...smallerAuctions(instance)].filter(belongs).map((auction) => ({ instance: auction })),
+    smaller: ({ instance }) => instanceCases(smallerAuctions(instance), belongs),
     parts: ({ instance }) => [auctionPart(instance)],
   };
 }

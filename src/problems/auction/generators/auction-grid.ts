@@ -1,9 +1,12 @@
+import { inRange } from 'es-toolkit';
 import type { Arc } from '../../../core/digraph.ts';
 import { type Exact, isOne, isZero, ONE, ZERO } from '../../../core/exact.ts';
 import { at, range, tuples } from '../../../core/lists.ts';
 import { describeSet } from '../../../generators/fractions.ts';
-import { letters, orderedPairs } from '../../graph/generators/graph-families.ts';
-import type { AdAdAuction, GammaTable } from '../model.ts';
+import { letters } from '../../../generators/ids.ts';
+import { orderedPairs } from '../../graph/generators/graph-families.ts';
+import { type AdAdAuction, type GammaTable, gammaOf } from '../model.ts';
+import { plainerSpellings } from './spellings.ts';
 
 export type Rules = Pick<AdAdAuction, 'window' | 'reset'>;
 
@@ -81,4 +84,21 @@ export function* auctionsIn(grid: Grid, rules: readonly Rules[]): Generator<AdAd
       }
     }
   }
+}
+
+/** Whether `auctionsIn` gives this auction, as it is written. */
+export function isInGrid(auction: AdAdAuction, grid: Grid, rules: readonly Rules[]): boolean {
+  const { ads, slots, values, prominences, gammas } = { ...DEFAULT_NUMBERS, ...grid };
+  const count = auction.ads.length;
+  const among = (numbers: readonly Exact[], number: Exact): boolean =>
+    numbers.some((each) => each.equals(number));
+  return (
+    inRange(count, ads[0], ads[1] + 1) &&
+    inRange(auction.slots, slots[0], slots[1] + 1) &&
+    rules.some(({ window, reset }) => window === auction.window && reset === auction.reset) &&
+    auction.ads.every(({ quality, value }) => isOne(quality) && among(values, value)) &&
+    auction.prominence.every((each) => among(prominences, each)) &&
+    orderedPairs(count).every((pair) => among(gammas, gammaOf(auction, ...pair))) &&
+    [...plainerSpellings(auction)].length === 0
+  );
 }

@@ -1,14 +1,21 @@
 import { type Exact, isOne, ONE } from '../../../core/exact.ts';
-import { at, indices } from '../../../core/lists.ts';
+import { at } from '../../../core/lists.ts';
 import { simplerNumbers } from '../../../generators/fractions.ts';
-import { type AdAdAuction, gammaEntries, worth } from '../model.ts';
+import { removals, shifted } from '../../../generators/removals.ts';
+import { type AdAdAuction, type GammaTable, gammaEntries, worth } from '../model.ts';
+import { plainerSpellings } from './spellings.ts';
 
-function withoutAd(auction: AdAdAuction, gone: number): AdAdAuction {
-  const gamma = auction.gamma.toSpliced(gone, 1).map((row) => {
-    const kept = [...row].filter(([ad]) => ad !== gone);
-    return new Map(kept.map(([ad, value]) => [ad > gone ? ad - 1 : ad, value]));
-  });
-  return { ...auction, ads: auction.ads.toSpliced(gone, 1), gamma };
+/** The rows without these ads' columns. */
+export function withoutColumns(table: GammaTable, gone: readonly [number, number]): GammaTable {
+  return table.map(
+    (row) =>
+      new Map(
+        [...row].flatMap(([ad, gamma]) => {
+          const column = shifted(ad, gone);
+          return column === undefined ? [] : [[column, gamma] as const];
+        }),
+      ),
+  );
 }
 
 export function withGamma(
@@ -26,10 +33,19 @@ export function withGamma(
 /** Auctions one step simpler. Some are invalid, as when Λ comes to rise; the caller drops those. */
 export function* smallerAuctions(auction: AdAdAuction): Generator<AdAdAuction> {
   const { ads, slots, prominence } = auction;
-  for (const ad of indices(ads)) yield withoutAd(auction, ad);
+  for (const gone of removals(ads.length)) {
+    yield {
+      ...auction,
+      ads: ads.toSpliced(...gone),
+      gamma: withoutColumns(auction.gamma.toSpliced(...gone), gone),
+    };
+  }
+  if (slots > 8)
+    yield { ...auction, slots: slots >> 1, prominence: prominence.slice(0, slots >> 1) };
   for (let slot = slots - 1; slot > 0; slot--) {
     yield { ...auction, slots: slots - 1, prominence: prominence.toSpliced(slot, 1) };
   }
+  yield* plainerSpellings(auction);
   for (const [upper, lower, gamma] of gammaEntries(auction.gamma)) {
     for (const simpler of [auction.gammaDefault, ...simplerNumbers(gamma)]) {
       yield withGamma(auction, upper, lower, simpler);

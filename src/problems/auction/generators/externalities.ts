@@ -1,9 +1,8 @@
-import fc from 'fast-check';
 import { type Arc, arcsOf, type Digraph } from '../../../core/digraph.ts';
 import { type Exact, isZero, ONE } from '../../../core/exact.ts';
 import { at, indices } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
-import { arbitraryProbability } from '../../../generators/fractions.ts';
+import { randomProbability } from '../../../generators/fractions.ts';
 import { orderedPairs } from '../../graph/generators/graph-families.ts';
 import { type AuctionClass, binary, complete } from '../classes.ts';
 import { acyclic } from '../contextual-graph.ts';
@@ -13,17 +12,20 @@ export interface Externalities {
   /** Reads before "with N ≤ 6". */
   readonly text: string;
   readonly conditions: readonly AuctionClass[];
-  arcs(graph: Digraph, random: Random): Arc[];
-  readonly gamma: fc.Arbitrary<Exact>;
+  arcs(graph: Digraph, random: Random): readonly Arc[];
+  gamma(random: Random): Exact;
 }
 
-const positive = arbitraryProbability.filter((gamma) => !isZero(gamma));
+function positive(random: Random): Exact {
+  const gamma = randomProbability(random);
+  return isZero(gamma) ? positive(random) : gamma;
+}
 
 export const BINARY: Externalities = {
   text: 'binary auctions',
   conditions: [binary],
   arcs: (graph) => [...arcsOf(graph)],
-  gamma: fc.constant(ONE),
+  gamma: () => ONE,
 };
 
 export const COMPLETE: Externalities = {

@@ -1,7 +1,8 @@
 import { type Exact, exact, isOne, isZero, ONE, ZERO } from '../../../core/exact.ts';
 import { consecutivePairs, range } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
-import { letters, orderedPairs } from '../../graph/generators/graph-families.ts';
+import { letters } from '../../../generators/ids.ts';
+import { orderedPairs } from '../../graph/generators/graph-families.ts';
 import { gammaTable } from '../generators/auction-grid.ts';
 import { withGamma } from '../generators/auction-shrink.ts';
 import { type AdAdAuction, adsIn, gammaOf } from '../model.ts';
@@ -12,7 +13,7 @@ export const AUDIT_SIZE = { ads: 6, slots: 4 } as const;
 const GRAIN = 100;
 
 /** A few ads are worth far more than the rest, so that a bid has room to rise below them. */
-export function randomAuction(random: Random): AdAdAuction {
+export function auditedAuction(random: Random): AdAdAuction {
   const count = AUDIT_SIZE.ads - random.pick([0, 0, 1, 1, 1, 2, 3]);
   const slots = AUDIT_SIZE.slots - random.pick([0, 0, 0, 1, 1, 2]);
   const hundredths = (least: number): Exact => exact(random.integer(least, GRAIN), GRAIN);

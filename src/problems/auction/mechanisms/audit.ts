@@ -3,7 +3,7 @@ import { indices } from '../../../core/lists.ts';
 import { type Random, seededRandom } from '../../../core/random.ts';
 import type { AdAdAuction, Auction } from '../model.ts';
 import { adAd } from '../problems.ts';
-import { AUDIT_SIZE, nearTies, randomAuction } from './audit-auctions.ts';
+import { AUDIT_SIZE, auditedAuction, nearTies } from './audit-auctions.ts';
 import { quickSweep, thoroughSweep, type Witness, witnessIn } from './bid-sweep.ts';
 import type { AllocationRule } from './rule.ts';
 import { shrunk, withSimplestBids } from './shrink-witness.ts';
@@ -30,7 +30,7 @@ export interface Audit<A extends Auction> {
 
 function randomMember(belongs: (auction: AdAdAuction) => boolean, random: Random): AdAdAuction {
   for (let draws = 0; draws < DRAWS_FOR_ONE_MEMBER; draws++) {
-    const auction = randomAuction(random);
+    const auction = auditedAuction(random);
     if (belongs(auction)) return auction;
   }
   throw new Error('no random auction lies in the class that is audited');

@@ -126,7 +126,7 @@ export function auctionFormulation(auction: Auction): Formulation<Allocation> {
   const { slots, ads } = auction;
   const steps = (slots - reach(auction)) * reach(auction);
   return {
-    mostVariables: slots * (ads.length + 1) + steps * mostExits(auction),
+    maxVariables: slots * (ads.length + 1) + steps * mostExits(auction),
     legend: () => ({
       meaning: `y_S_A = 1 puts ad A in slot S, and ${ads.length + 1} is no ad`,
       noun: 'ad',

@@ -16,21 +16,21 @@ import { WalkTable } from './walk-table.ts';
 /** These change time and memory, never the optimum. Tests set them to reach every branch. */
 interface Tuning {
   /** Nodes that the search for small auctions gets. */
-  readonly mostSmallNodes: number;
+  readonly maxSmallNodes: number;
   /** Of a walk table. Beyond either limit, the search does without one. */
-  readonly mostStates: number;
-  readonly mostAds: number;
+  readonly maxStates: number;
+  readonly maxAds: number;
   /** Moves held at once. */
-  readonly mostMoves: number;
+  readonly maxMoves: number;
   /** Prefixes of each length in the first beam search. */
   readonly firstWidth: number;
 }
 
 const TUNING: Tuning = {
-  mostSmallNodes: 5000,
-  mostStates: 2 ** 22,
-  mostAds: 5000,
-  mostMoves: 2 ** 21,
+  maxSmallNodes: 5000,
+  maxStates: 2 ** 22,
+  maxAds: 5000,
+  maxMoves: 2 ** 21,
   firstWidth: 4,
 };
 
@@ -49,13 +49,13 @@ function widen(basics: Basics, tuning: Tuning): void {
   const { ads, slots } = prepared.auction;
   const blocks = new Blocks(prepared);
   const states = ads.length * slots * blocks.grid.length;
-  const fits = ads.length <= tuning.mostAds && states <= tuning.mostStates;
+  const fits = ads.length <= tuning.maxAds && states <= tuning.maxStates;
   const table = fits ? new WalkTable(floats, blocks) : undefined;
   const lagrangian = table && new LagrangianBound(table, basics);
   const walks = table ?? noWalks(prepared.auction, blocks);
   const search = { ...basics, walks, exactBound: new Backoff() };
 
-  const widest = Math.ceil(tuning.mostMoves / ads.length);
+  const widest = Math.ceil(tuning.maxMoves / ads.length);
   for (let width = tuning.firstWidth; width <= widest; width *= 4) {
     const leftOut = beamSearch(search, width);
     if (budget.stopped || incumbent.rulesOut(leftOut)) return;
@@ -75,7 +75,7 @@ export function searchAuction(
   const floats = new FloatAuction(prepared);
   const incumbent = new Incumbent(prepared, floats);
   const basics = { prepared, floats, choices: choicesFor(prepared, budget), incumbent, budget };
-  if (searchSmall(basics, tuning.mostSmallNodes)) return incumbent.proven();
+  if (searchSmall(basics, tuning.maxSmallNodes)) return incumbent.proven();
 
   incumbent.consider(prefixOf(prepared, greedyOccupants(prepared, floats)));
   if (!budget.stopped) widen(basics, tuning);

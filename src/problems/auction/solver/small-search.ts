@@ -20,10 +20,10 @@ class SmallSearch {
   private readonly isShown: number[];
   nodesLeft: number;
 
-  constructor(basics: Basics, mostNodes: number) {
+  constructor(basics: Basics, maxNodes: number) {
     this.basics = basics;
     this.isShown = repeat(0, basics.floats.empty + 1);
-    this.nodesLeft = mostNodes;
+    this.nodesLeft = maxNodes;
   }
 
   /** The product of the placed links in the window of a lower slot. */
@@ -81,11 +81,11 @@ class SmallSearch {
   }
 }
 
-/** Whether it got through the whole auction within `mostNodes`. */
-export function searchSmall(basics: Basics, mostNodes: number): boolean {
+/** Whether it got through the whole auction within `maxNodes`. */
+export function searchSmall(basics: Basics, maxNodes: number): boolean {
   const { ads, slots } = basics.prepared.auction;
   if (slots > MAX_SLOTS || ads.length > MAX_ADS) return false;
-  const search = new SmallSearch(basics, mostNodes);
+  const search = new SmallSearch(basics, maxNodes);
   search.visit(0, basics.floats.empty);
   return search.nodesLeft >= 0 && !basics.budget.stopped;
 }

@@ -12,7 +12,7 @@ export type Goal = Pick<Query, 'given' | 'goal' | 'stronger'>;
 export interface Form {
   readonly rules: readonly Rules[];
   readonly binary?: boolean;
-  readonly mostSlots?: number;
+  readonly maxSlots?: number;
   /** Further variables, each in [0, 1]. */
   readonly parameters?: readonly Term[];
   queries(symbolic: SymbolicAuction): readonly Goal[];
@@ -22,9 +22,9 @@ export interface Form {
 
 const SIZE = 3;
 
-function* shapesOf(form: Form, mostAds: number, mostSlots: number): Generator<Shape> {
-  for (const ads of range(1, mostAds)) {
-    for (const slots of range(1, mostSlots)) {
+function* shapesOf(form: Form, maxAds: number, maxSlots: number): Generator<Shape> {
+  for (const ads of range(1, maxAds)) {
+    for (const slots of range(1, maxSlots)) {
       for (const gammas of form.binary ? tuples([ZERO, ONE], ads * (ads - 1)) : [undefined]) {
         for (const rules of form.rules) yield { ads, slots, gammas, ...rules };
       }
@@ -57,14 +57,14 @@ function queriesOn(form: Form, shape: Shape): Query[] {
 /** The form's queries for every shape of auction up to a size. */
 export function overAuctions(form: Form): SymbolicForm {
   return (depth) => {
-    const [size, mostSlots] = [SIZE + depth, (form.mostSlots ?? SIZE) + depth];
+    const [size, maxSlots] = [SIZE + depth, (form.maxSlots ?? SIZE) + depth];
     const values = form.binary ? 'all real values with γ in {0, 1}' : 'all real values';
     return {
       scope: {
-        text: `${values}, N ≤ ${size}, K ≤ ${mostSlots}; ${describeRules(form.rules)}`,
+        text: `${values}, N ≤ ${size}, K ≤ ${maxSlots}; ${describeRules(form.rules)}`,
         size,
       },
-      queries: Array.from(shapesOf(form, size, mostSlots), (shape) => () => queriesOn(form, shape)),
+      queries: Array.from(shapesOf(form, size, maxSlots), (shape) => () => queriesOn(form, shape)),
     };
   };
 }

@@ -1,7 +1,8 @@
 import { type Exact, exact, isZero, ONE, ZERO } from '../../../core/exact.ts';
 import { at, consecutivePairs, indices, range } from '../../../core/lists.ts';
+import { letters } from '../../../generators/ids.ts';
 import { atLeast, productOf, sumOf, type Term } from '../../../solvers/smt/terms.ts';
-import { letters, orderedPairs } from '../../graph/generators/graph-families.ts';
+import { orderedPairs } from '../../graph/generators/graph-families.ts';
 import { gammaTable, type Rules } from '../generators/auction-grid.ts';
 import type { AdAdAuction, Allocation } from '../model.ts';
 import { slotWelfare } from '../welfare.ts';

@@ -1,7 +1,8 @@
 import { type Exact, exact, max, min, ONE, ZERO } from '../../../core/exact.ts';
 import { at, indices, range } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
-import { letters, orderedPairs } from '../../graph/generators/graph-families.ts';
+import { letters } from '../../../generators/ids.ts';
+import { orderedPairs } from '../../graph/generators/graph-families.ts';
 import type { AuctionClass } from '../classes.ts';
 import { withGamma } from '../generators/auction-shrink.ts';
 import { type AdAdAuction, gammaOf } from '../model.ts';

@@ -87,6 +87,7 @@ export const auctionSpace: NonNullable<Services<AdAdAuction, Allocation>['search
     const space = spaceFor(algorithm, choices);
     return {
       noun: 'auctions',
+      trustsSolver: true,
       scope: describeSpace(space),
       starts(walk, random) {
         const sized = sizedFor(space, walk, random);

@@ -9,7 +9,7 @@ import { renumbered } from '../generators/renumbered.ts';
 import type { Route } from '../routes.ts';
 
 /** Undirected graphs with a Hamiltonian path and, by `theorem`, no Hamiltonian cycle. */
-interface Series extends Pick<Family, 'id' | 'title' | 'leastSize'> {
+interface Series extends Pick<Family, 'id' | 'title' | 'minSize'> {
   /** Between the orders of two members. */
   readonly step: number;
   readonly theorem: string;
@@ -24,13 +24,13 @@ function* bothWays(edges: readonly Arc[]): Generator<Arc> {
 }
 
 function familyOf({ step, theorem, member, ...names }: Series): Family {
-  const { leastSize } = names;
+  const { minSize } = names;
   return defineFamily({
     ...names,
     problem: atsp12,
     unit: 'vertices',
-    mostSize: LIMITS.items - ((LIMITS.items - leastSize) % step),
-    nextSize: (size) => leastSize + step * Math.max(0, Math.ceil((size - leastSize) / step)),
+    maxSize: LIMITS.items - ((LIMITS.items - minSize) % step),
+    nextSize: (size) => minSize + step * Math.max(0, Math.ceil((size - minSize) / step)),
     generate(order, random) {
       const { edges, path } = member(order);
       const moved = permutation(order, random);
@@ -49,7 +49,7 @@ function familyOf({ step, theorem, member, ...names }: Series): Family {
 export const petersen = familyOf({
   id: 'petersen',
   title: 'The generalised Petersen graph GP(n, 2) with n ≡ 5 mod 6: no Hamiltonian cycle',
-  leastSize: 10,
+  minSize: 10,
   step: 12,
   theorem: 'GP(n, 2) has no Hamiltonian cycle when n ≡ 5 mod 6 (Robertson).',
   member(order) {
@@ -71,7 +71,7 @@ export const petersen = familyOf({
 export const flowerSnark = familyOf({
   id: 'flower-snark',
   title: 'The flower snark with an odd number of petals: no Hamiltonian cycle',
-  leastSize: 12,
+  minSize: 12,
   step: 8,
   theorem:
     'A cubic graph with a Hamiltonian cycle has a 3-edge-colouring, and a flower snark has none (Isaacs).',

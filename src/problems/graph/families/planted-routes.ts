@@ -30,8 +30,8 @@ export function plantedRoute(
 
 const shared = {
   unit: 'vertices',
-  leastSize: 2,
-  mostSize: LIMITS.items,
+  minSize: 2,
+  maxSize: LIMITS.items,
   options: { degree: DEGREE },
 } as const;
 

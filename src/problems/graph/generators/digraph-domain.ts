@@ -1,10 +1,15 @@
-import { type Arc, arcsOf, type Digraph, digraph } from '../../../core/digraph.ts';
-import type { Domain } from '../../../core/domain.ts';
-import { indices, range, tuples } from '../../../core/lists.ts';
+import { arcsOf, type Digraph, digraph } from '../../../core/digraph.ts';
+import { type Domain, LARGE_SIZE } from '../../../core/domain.ts';
+import { instanceCases, knowingItsListing } from '../../../core/instance-domain.ts';
+import { range, tuples } from '../../../core/lists.ts';
 import { instancePart } from '../../../core/notation.ts';
 import type { Problem } from '../../../core/problem.ts';
+import type { Random } from '../../../core/random.ts';
+import { arbitraryOf } from '../../../generators/arbitrary.ts';
+import { awkwardIds, letters, plainerIds } from '../../../generators/ids.ts';
+import { pairsWithout, removals } from '../../../generators/removals.ts';
 import { digraphNotation } from '../json.ts';
-import { arbitraryDigraph, letters, orderedPairs } from './graph-families.ts';
+import { anyDigraph, orderedPairs } from './graph-families.ts';
 
 const RANDOM_VERTICES = 7;
 
@@ -20,17 +25,21 @@ function* allDigraphs(order: number): Generator<Digraph> {
   }
 }
 
+/** Half of them have awkward ids, and their arcs in no order. */
+function anySpelling(order: number, random: Random): Digraph {
+  const graph = anyDigraph(order, random);
+  return random.float() < 1 / 2
+    ? graph
+    : digraph(awkwardIds(order, random), random.shuffled([...arcsOf(graph)]));
+}
+
 function* smallerDigraphs(graph: Digraph): Generator<Digraph> {
+  const { vertices } = graph;
   const arcs = [...arcsOf(graph)];
-  for (const gone of indices(graph.vertices)) {
-    const shifted = (vertex: number): number => (vertex > gone ? vertex - 1 : vertex);
-    const kept = arcs.filter((arc) => !arc.includes(gone));
-    yield digraph(
-      graph.vertices.toSpliced(gone, 1),
-      kept.map(([from, to]): Arc => [shifted(from), shifted(to)]),
-    );
-  }
-  for (const gone of indices(arcs)) yield digraph(graph.vertices, arcs.toSpliced(gone, 1));
+  for (const gone of removals(vertices.length))
+    yield digraph(vertices.toSpliced(...gone), pairsWithout(arcs, gone));
+  for (const gone of removals(arcs.length)) yield digraph(vertices, arcs.toSpliced(...gone));
+  for (const ids of plainerIds(vertices)) yield digraph(ids, arcs);
 }
 
 /** The instances of a graph problem: all of them up to `allUpTo` vertices, and larger random ones. */
@@ -46,21 +55,27 @@ export function digraphs(
     }
   }
 
-  return {
+  return knowingItsListing<{ instance: Digraph }>({
+    sizeOf: ({ instance }) => instance.vertices.length,
+    large: {
+      scope: { text: `digraphs with N ≤ ${LARGE_SIZE}`, size: LARGE_SIZE },
+      draw: (size, random) => ({ instance: anySpelling(size, random) }),
+    },
     exhaustive(depth) {
       const size = allUpTo + depth;
       return { scope: { text: `all digraphs with N ≤ ${size}`, size }, cases: upTo(size) };
     },
     random(depth) {
       const size = RANDOM_VERTICES + depth;
-      const graphs = arbitraryDigraph(1, size).filter(isInstance);
+      const graphs = arbitraryOf((random) => anySpelling(random.integer(1, size), random)).filter(
+        isInstance,
+      );
       return {
         scope: { text: `digraphs with N ≤ ${size}`, size },
         cases: graphs.map((instance) => ({ instance })),
       };
     },
-    smaller: ({ instance }) =>
-      [...smallerDigraphs(instance)].filter(isInstance).map((graph) => ({ instance: graph })),
+    smaller: ({ instance }) => instanceCases(smallerDigraphs(instance), isInstance),
     parts: ({ instance }) => [instancePart({ ...digraphNotation, id: problem.id }, instance)],
-  };
+  });
 }

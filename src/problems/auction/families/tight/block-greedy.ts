@@ -28,5 +28,5 @@ function pathWithShortcuts(ads: number, window: number): Blueprint {
 
 export function againstBlockGreedy(id: string, window: number): Family {
   const title = `block-greedy tends to 1/(c + 1)² = 1/${(window + 1) ** 2} of the optimum`;
-  return tightFamily({ id, title, leastSize: window + 1 }, (ads) => pathWithShortcuts(ads, window));
+  return tightFamily({ id, title, minSize: window + 1 }, (ads) => pathWithShortcuts(ads, window));
 }

@@ -54,13 +54,13 @@ function build(
 }
 
 export function tightFamily(
-  facts: Pick<Family, 'id' | 'title' | 'leastSize'>,
+  facts: Pick<Family, 'id' | 'title' | 'minSize'>,
   blueprint: (ads: number) => Blueprint,
 ): Family {
   return defineFamily({
     problem: adAd,
     unit: 'ads',
-    mostSize: 100_000,
+    maxSize: 100_000,
     ...facts,
     generate: (size, random) => build(blueprint(size), random),
   });

@@ -17,18 +17,18 @@ function unitPath(ads: number, slots: number, reset: boolean): Blueprint {
 }
 
 export const againstGreedy = tightFamily(
-  { id: 'tight-greedy', title: 'greedy gets exactly 1/2 of the optimum', leastSize: 2 },
+  { id: 'tight-greedy', title: 'greedy gets exactly 1/2 of the optimum', minSize: 2 },
   (ads) => unitPath(ads, ads - (ads % 2), true),
 );
 
 export const againstSecondPrice = tightFamily(
-  { id: 'tight-second-price', title: 'second-price gets exactly 1/K of the optimum', leastSize: 1 },
+  { id: 'tight-second-price', title: 'second-price gets exactly 1/K of the optimum', minSize: 1 },
   (ads) => unitPath(ads, ads, false),
 );
 
 /** The values are nearly equal, and rise along the only path of γ = 1. Sorting walks it backwards. */
 export const againstSorted = tightFamily(
-  { id: 'tight-sorted', title: 'sorted tends to γmin^c = 1/4 of the optimum', leastSize: 2 },
+  { id: 'tight-sorted', title: 'sorted tends to γmin^c = 1/4 of the optimum', minSize: 2 },
   (ads) => {
     const path = range(0, ads - 1);
     const values = path.map((ad) => exact(ads * ads + ad));

@@ -37,7 +37,7 @@ export const againstWindowColorCoding = tightFamily(
   {
     id: 'tight-window-color-coding',
     title: 'window-color-coding gets exactly 1/2 of the optimum, with K = K′ + 1',
-    leastSize: 2,
+    minSize: 2,
   },
   distantPrizes,
 );
@@ -46,7 +46,7 @@ export const againstColorCoding = tightFamily(
   {
     id: 'tight-color-coding',
     title: 'color-coding loses half of the optimum, and nearly ε of the rest, with K = K′ + 1',
-    leastSize: 6,
+    minSize: 6,
   },
   withRoundingTrap,
 );

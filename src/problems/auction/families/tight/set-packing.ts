@@ -10,7 +10,7 @@ export const againstSetPacking = tightFamily(
   {
     id: 'tight-set-packing',
     title: 'set-packing tends to γmin^c = 1/9 of the optimum',
-    leastSize: 4,
+    minSize: 4,
   },
   (ads) => {
     const prizes = Math.floor((ads + 2) / 3);

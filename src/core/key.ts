@@ -1,0 +1,37 @@
+import { isPlainObject } from 'es-toolkit';
+import Fraction from 'fraction.js';
+import { LIMITS } from './limits.ts';
+
+class Opaque extends Error {}
+
+function written(value: unknown, sorted: boolean, depth: number): string {
+  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'bigint') return `${value}n`;
+  if (typeof value === 'function' || typeof value === 'symbol' || depth > LIMITS.nesting)
+    throw new Opaque();
+  if (typeof value !== 'object' || value === null)
+    return Object.is(value, -0) ? '-0' : String(value);
+  if (value instanceof Fraction) return `${value.s * value.n}/${value.d}`;
+
+  const members: string[] = [];
+  if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
+    for (const member of value) members.push(written(member, sorted, depth + 1));
+  } else {
+    if (!isPlainObject(value)) throw new Opaque();
+    for (const name in value) members.push(`${name}:${written(value[name], sorted, depth + 1)}`);
+  }
+  return `[${sorted ? members.sort() : members}]`;
+}
+
+/**
+ * A text that is the same for equal values: with `sorted`, also where their lists differ in order.
+ * Nothing for a value with a function or an object of some class, whose state may be hidden.
+ */
+export function keyOf(value: unknown, { sorted = false } = {}): string | undefined {
+  try {
+    return written(value, sorted, 0);
+  } catch (error) {
+    if (error instanceof Opaque) return undefined;
+    throw error;
+  }
+}
