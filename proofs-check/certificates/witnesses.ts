@@ -47,7 +47,7 @@ function colorCodingWitness(): Refutation {
   });
   return {
     refutes: 'monotone/color-coding',
-    case: { instance, '2^−τ': '1/2', δ: '1/16', 'low bid': '11', 'high bid': '12' },
+    case: { instance, 'K′': '3', '2^−τ': '1/2', δ: '1/16', 'low bid': '11', 'high bid': '12' },
     failed: drop(rule, instance, 1, ['11', '12']),
   };
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../src/core/errors.ts';
-import { type Exact, times } from '../../src/core/exact.ts';
+import { type Exact, sum, times } from '../../src/core/exact.ts';
 import { LIMITS } from '../../src/core/limits.ts';
 import { at, indices, range } from '../../src/core/lists.ts';
 import type { Step } from '../../src/core/reduction.ts';
@@ -38,13 +38,17 @@ export function setCount(auction: AdAdAuction, singles: Singles): number {
   return (Math.floor(slots / 2) * ads * (ads - 1)) / 2 + blocksWithSingles * ads;
 }
 
+function seenIn(auction: AdAdAuction, slot: number, ad: number): Exact {
+  return times(at(auction.prominence, slot), worth(at(auction.ads, ad)));
+}
+
 /** The welfare of these ads in the block, with no externality from outside it. */
 function inOrder(auction: AdAdAuction, slot: number, ads: readonly number[]): FilledBlock {
-  const seen = (place: number): Exact =>
-    times(at(auction.prominence, slot + place), worth(at(auction.ads, at(ads, place))));
-  if (ads.length === 1) return { slot, ads, weight: seen(0) };
-  const gamma = gammaOf(auction, at(ads, 0), at(ads, 1));
-  return { slot, ads, weight: seen(0).add(times(gamma, seen(1))) };
+  const [upper, lower] = [at(ads, 0), ads[1]];
+  const top = seenIn(auction, slot, upper);
+  if (lower === undefined) return { slot, ads, weight: top };
+  const below = times(gammaOf(auction, upper, lower), seenIn(auction, slot + 1, lower));
+  return { slot, ads, weight: sum([top, below]) };
 }
 
 /** The better of the two orders. On a tie, the ad that is listed first goes on top. */

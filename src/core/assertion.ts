@@ -80,9 +80,9 @@ export const NO_FAULT: Comparison = compare('faults', 0, '=', 'none', 0);
 
 /** The strict relation, or equality, that is true of two values. */
 export function actualRelation(left: Exact, right: Exact): '<' | '=' | '>' {
-  const order = left.compare(right);
-  if (order === 0) return '=';
-  return order < 0 ? '<' : '>';
+  const order = left.s * left.n * right.d - right.s * right.n * left.d;
+  if (order === 0n) return '=';
+  return order < 0n ? '<' : '>';
 }
 
 const SATISFIED_BY: Record<Relation, readonly Relation[]> = {

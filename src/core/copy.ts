@@ -17,29 +17,30 @@ function isContainer(part: object): boolean {
 
 /** A deep copy, but for the parts that have a `replacement`. `copies` receives each part with its copy. */
 function copied<T>(whole: T, replacement?: Replacement, copies = new Map<object, object>()): T {
+  function begun<Copy extends object>(part: object, empty: Copy): Copy {
+    copies.set(part, empty);
+    return empty;
+  }
+
   function filled(part: object): object {
-    const begun = <Copy extends object>(empty: Copy): Copy => {
-      copies.set(part, empty);
-      return empty;
-    };
     if (Array.isArray(part)) {
-      const list = begun<unknown[]>([]);
+      const list = begun<unknown[]>(part, []);
       for (const member of part) list.push(copy(member));
       return list;
     }
     if (part instanceof Set) {
-      const set = begun(new Set());
+      const set = begun(part, new Set());
       for (const member of part) set.add(copy(member));
       return set;
     }
     if (part instanceof Map) {
-      const map = begun(new Map());
+      const map = begun(part, new Map());
       for (const [key, member] of part) map.set(copy(key), copy(member));
       return map;
     }
     const hasOnlyFields = Object.prototype.toString.call(part) === '[object Object]';
-    if (!hasOnlyFields) return begun(cloneDeep(part));
-    const record = begun(Object.create(Object.getPrototypeOf(part)));
+    if (!hasOnlyFields) return begun(part, cloneDeep(part));
+    const record = begun(part, Object.create(Object.getPrototypeOf(part)));
     for (const [name, member] of Object.entries(part)) Reflect.set(record, name, copy(member));
     return record;
   }

@@ -5,6 +5,9 @@ import { LIMITS } from './limits.ts';
 /** An exact fraction. Make one with `exact` or `toExact`, which never pass through a float. */
 export type Exact = Fraction;
 
+/** Most numbers in a check are these, and making a fraction is slow. */
+const SMALL = Array.from({ length: 256 }, (_, whole) => new Fraction(BigInt(whole)));
+
 /**
  * An exact fraction.
  *
@@ -14,7 +17,8 @@ export type Exact = Fraction;
  * exact(1, 3).add(exact(1, 6)).equals(exact(1, 2));
  */
 export function exact(numerator: number | bigint, denominator: number | bigint = 1n): Exact {
-  return new Fraction(BigInt(numerator), BigInt(denominator));
+  const known = denominator === 1n && typeof numerator === 'number' ? SMALL[numerator] : undefined;
+  return known ?? new Fraction(BigInt(numerator), BigInt(denominator));
 }
 
 export const ZERO: Exact = exact(0);
@@ -35,11 +39,13 @@ export function times(a: Exact, b: Exact): Exact {
 }
 
 export function sum(values: Iterable<Exact>): Exact {
-  let total = ZERO;
+  let [whole, fractional] = [0n, ZERO];
   for (const value of values) {
-    if (!isZero(value)) total = isZero(total) ? value : total.add(value);
+    if (value.d === 1n) whole += value.s * value.n;
+    else fractional = fractional === ZERO ? value : fractional.add(value);
   }
-  return total;
+  if (fractional === ZERO) return SMALL[Number(whole)] ?? exact(whole);
+  return whole === 0n ? fractional : fractional.add(whole);
 }
 
 export function min(a: Exact, b: Exact): Exact {

@@ -1,17 +1,18 @@
 import { isPlainObject } from 'es-toolkit';
 import Fraction from 'fraction.js';
+import { isOne } from './exact.ts';
 import { LIMITS } from './limits.ts';
 
 class Opaque extends Error {}
 
 function written(value: unknown, sorted: boolean, depth: number): string {
-  if (typeof value === 'string') return JSON.stringify(value);
+  if (typeof value === 'string') return `${value.length}"${value}`;
   if (typeof value === 'bigint') return `${value}n`;
   if (typeof value === 'function' || typeof value === 'symbol' || depth > LIMITS.nesting)
     throw new Opaque();
   if (typeof value !== 'object' || value === null)
     return Object.is(value, -0) ? '-0' : String(value);
-  if (value instanceof Fraction) return `${value.s * value.n}/${value.d}`;
+  if (value instanceof Fraction) return isOne(value) ? '1/1' : `${value.s * value.n}/${value.d}`;
 
   const members: string[] = [];
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) {

@@ -12,9 +12,13 @@ import {
   type SolutionSample,
 } from './sample.ts';
 
-/** The solutions to try. In a recheck, that is the one in the certificate's part `name`. */
-export function solutionsToTry(posed: Posed, name: string, limits: SampleLimits): SolutionSample {
-  return certifiedSample(posed, name) ?? new Sample(posed, limits);
+/** The solutions to try. In a recheck, that is the one in the certificate's part of one of these names. */
+export function solutionsToTry(
+  posed: Posed,
+  names: readonly string[],
+  limits: SampleLimits,
+): SolutionSample {
+  return certifiedSample(posed, names) ?? new Sample(posed, limits);
 }
 
 /** A best solution. As in the laws, a solver is believed only where the candidates are many, and if none of the first beats it. */

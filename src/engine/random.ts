@@ -11,6 +11,7 @@ import {
   RUNS_IN_A_UNIT,
   refutesOnceShrunk,
 } from './drawing.ts';
+import { Patience } from './patience.ts';
 import type { Settings } from './results.ts';
 import { runUnits, type Slice, type Unit } from './slices.ts';
 import type { SearchRecord } from './tally.ts';
@@ -48,6 +49,7 @@ export function searchRandomly(
       const random = new fc.Random(xoroshiro128plus(seed));
       const waiting = isFirst ? examples.slice(0, runs / 2) : [];
       const seen = new Set<string | undefined>();
+      const patience = new Patience(trial.counts);
       let [fresh, inARow] = [0, 0];
       for (let draw = 0; fresh < runs && inARow < MAX_REPEATS.inARow; draw++) {
         if (draw - fresh > MAX_REPEATS.forEachRun * Math.max(runs, MAX_REPEATS.inARow)) return;
@@ -56,15 +58,16 @@ export function searchRandomly(
           drawFitting(trial, domain, () => cases.generate(random, biasOf(draw)).value);
         const key = keyOf(domain.identity ? domain.identity(testCase) : testCase);
         if ((key !== undefined && seen.has(key)) || isListed(testCase)) {
-          trial.passOverRepeat();
           inARow++;
           continue;
         }
         seen.add(key);
         [fresh, inARow] = [fresh + 1, 0];
-        const before = trial.cases;
-        const refutes = refutesOnceShrunk(trial, domain, testCase);
-        if (settings.runs > RUNS_IN_A_UNIT && trial.cases > before)
+        const before = trial.counts.cases;
+        const refutes = patience.spend(key?.length ?? 0, (effort) =>
+          refutesOnceShrunk(trial, domain, testCase, effort),
+        );
+        if (settings.runs > RUNS_IN_A_UNIT && trial.counts.cases > before)
           hashes.push(shortHash(key ?? `${seed} ${draw}`));
         if (refutes) return;
       }

@@ -77,17 +77,22 @@ export function unproven({ id }: Problem): Undecided {
   return new Undecided(`the solver of ${id} ended without proving its solution optimal`);
 }
 
-/** In a recheck, the sample is the solution in the certificate's part `name`. Otherwise nothing. */
-export function certifiedSample(posed: Posed, name?: string): SolutionSample | undefined {
+/** In a recheck, the sample is the solution in the certificate's part of one of these names. Otherwise nothing. */
+export function certifiedSample(
+  posed: Posed,
+  names: readonly string[] = [],
+): SolutionSample | undefined {
   const current = recheck;
   if (current === undefined) return undefined;
   const { problem, instance } = posed;
-  const solutions = (name !== undefined && name in current.parts ? [name] : []).map((part) =>
-    withContext(part, () => {
-      const solution = solutionFromJson(problem, instance, current.parts[part]);
-      return { solution, value: evaluate(problem, instance, solution) };
-    }),
-  );
+  const solutions = names
+    .filter((name) => name in current.parts)
+    .map((part) =>
+      withContext(part, () => {
+        const solution = solutionFromJson(problem, instance, current.parts[part]);
+        return { solution, value: evaluate(problem, instance, solution) };
+      }),
+    );
   const optimum = once(() => relistedOptimum(posed, solutions, current));
   const isSmall = once(() => new CandidateListing(posed).upTo(MAX_LISTED.withoutSolver).isWhole);
   return {

@@ -9,8 +9,7 @@ export interface Tally extends Findings {
   readonly tried: number;
   /** Those that met the hypotheses but could not be judged. */
   readonly tooLarge?: number | undefined;
-  /** Draws that were passed over, as they had been tried before. */
-  readonly repeats?: number | undefined;
+
   /** Sizes: of the largest case that was judged, and of the smallest that was too large. */
   readonly largest?: number | undefined;
   readonly smallestLeftOut?: number | undefined;
@@ -52,9 +51,8 @@ function endsSearch({ counterexample, crash, hang, gaveUp }: Tally): boolean {
 export function isMostlyLeftOut({
   cases,
   tooLarge = 0,
-  repeats = 0,
-}: Pick<Tally, 'cases' | 'tooLarge' | 'repeats'>): boolean {
-  return tooLarge > cases + repeats;
+}: Pick<Tally, 'cases' | 'tooLarge'>): boolean {
+  return tooLarge > cases;
 }
 
 export function extreme(
@@ -82,7 +80,7 @@ function add(a: Tally, b: Tally): Tally {
     tried: a.tried + b.tried,
     cases: a.cases + b.cases,
     tooLarge: (a.tooLarge ?? 0) + (b.tooLarge ?? 0) || undefined,
-    repeats: (a.repeats ?? 0) + (b.repeats ?? 0) || undefined,
+
     largest: extreme(Math.max, a.largest, b.largest),
     smallestLeftOut: extreme(Math.min, a.smallestLeftOut, b.smallestLeftOut),
     gaveUp: a.gaveUp ?? b.gaveUp,
@@ -135,6 +133,5 @@ export function totalOf(rounds: readonly Tally[]): Tally {
     ...total,
     cases: hashes.length,
     tried: total.tried - shared,
-    repeats: (total.repeats ?? 0) + shared,
   };
 }

@@ -2,32 +2,25 @@ import { type Assertion, holds } from '../core/assertion.ts';
 import type { Effort } from '../core/claim.ts';
 import { firstViolation } from '../core/condition.ts';
 import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
+import { PATIENCE } from './patience.ts';
 import { type Counterexample, failureOf } from './results.ts';
-import { extreme, isMostlyLeftOut, type Tally } from './tally.ts';
+import { extreme, type Tally } from './tally.ts';
 import { Hang, type WatchedStatement } from './watchdog.ts';
-
-/** After so many cases that were too large, a unit may give up. */
-const PATIENCE = 5;
 
 /** Judges cases of one statement and keeps the tally. The engines differ only in what they feed it. */
 export class Trial<C> {
-  private readonly counts = { tried: 0, cases: 0, tooLarge: 0, repeats: 0 };
+  readonly counts = { tried: 0, cases: 0, tooLarge: 0 };
   private largest: number | undefined;
   private smallestLeftOut: number | undefined;
   private gaveUp = false;
   private counterexample: Counterexample | undefined;
   private withoutAssumptions: Counterexample | undefined;
 
-  /** A search of `all` cases cannot survive one that is too large; a sample can, while they are the fewer. */
+  /** A search of `all` cases cannot survive one that is too large, so it soon gives up. */
   constructor(
     private readonly statement: WatchedStatement<C>,
     private readonly covers: 'all' | 'a sample' = 'a sample',
   ) {}
-
-  /** How many cases have met the hypotheses, and been judged. */
-  get cases(): number {
-    return this.counts.cases;
-  }
 
   meetsHypotheses(testCase: C): boolean {
     return this.watched(testCase, () => !firstViolation(this.statement.hypotheses ?? [], testCase));
@@ -42,7 +35,7 @@ export class Trial<C> {
     if (searching) this.counts.tried++;
     return this.watched(testCase, () => {
       const assertions = this.assertionsOn(testCase, effort);
-      if (searching) this.count(testCase, assertions, effort);
+      if (searching) this.count(testCase, assertions);
       const failure = this.failure(testCase, assertions ?? []);
       this.counterexample = failure ?? this.counterexample;
       return failure !== undefined;
@@ -52,11 +45,6 @@ export class Trial<C> {
   /** Counts an input that gives the statement no case. */
   passOver(): void {
     this.counts.tried++;
-  }
-
-  /** Counts a draw that was tried before, here or by the exhaustive engine. */
-  passOverRepeat(): void {
-    this.counts.repeats++;
   }
 
   /** Counts a case that was not judged for its size. */
@@ -78,12 +66,12 @@ export class Trial<C> {
           ? { hang: { unit, reason, part: error.part } }
           : { crash: { unit, reason } };
     }
-    const { tried, cases, tooLarge, repeats } = this.counts;
+    const { tried, cases, tooLarge } = this.counts;
     return {
       tried,
       cases,
       tooLarge: tooLarge || undefined,
-      repeats: repeats || undefined,
+
       largest: this.largest,
       smallestLeftOut: this.smallestLeftOut,
       gaveUp: this.gaveUp || undefined,
@@ -111,7 +99,7 @@ export class Trial<C> {
     }
   }
 
-  private count(testCase: C, assertions: readonly Assertion[] | undefined, effort: Effort): void {
+  private count(testCase: C, assertions: readonly Assertion[] | undefined): void {
     if (assertions?.length === 0) return;
     const size = this.statement.domain.sizeOf?.(testCase);
     if (assertions !== undefined) {
@@ -120,8 +108,7 @@ export class Trial<C> {
       return;
     }
     this.leaveOut(size);
-    const isLost = this.covers === 'all' || isMostlyLeftOut(this.counts);
-    this.gaveUp ||= effort === 'full' && isLost && this.counts.tooLarge >= PATIENCE;
+    this.gaveUp ||= this.covers === 'all' && this.counts.tooLarge >= PATIENCE;
   }
 
   private failure(testCase: C, assertions: readonly Assertion[]): Counterexample | undefined {

@@ -35,17 +35,18 @@ function shortage({ cases, tried }: Pick<Tally, 'cases' | 'tried'>): string {
     : `it had only ${counted(cases, 'distinct case')}, and ${MIN_CASES} are needed`;
 }
 
-function tooLargeReason({ tooLarge, tried, smallestLeftOut: size }: Tally): string {
-  const [from, keep] =
-    size === undefined
-      ? ['', 'use smaller instances']
-      : [`, the first at size ${size}`, `stay below size ${size}`];
+function tooLargeReason({ tooLarge, tried, largest = 0, smallestLeftOut: size }: Tally): string {
+  const from = size === undefined ? '' : `, from size ${size} on`;
+  const keep =
+    size !== undefined && size > 2 && size >= largest
+      ? `stay below size ${size}`
+      : 'use smaller instances';
   return `${tooLarge} of ${tried} cases have too many solutions to try${from}; ${keep}, prune the candidates, give the problem a solver, or raise --most-candidates`;
 }
 
 export function searchResult(engine: Engine, { scope, rounds }: SearchRecord): SearchResult {
   const total = totalOf(rounds);
-  const { crash, hang, undecided, repeats: _, gaveUp, ...counts } = total;
+  const { crash, hang, undecided, gaveUp: _, ...counts } = total;
   const facts = { engine, scope, ...counts, hungOn: hang?.part };
   if (counts.counterexample !== undefined) return { ...facts, verdict: 'refuted' };
 
@@ -56,13 +57,18 @@ export function searchResult(engine: Engine, { scope, rounds }: SearchRecord): S
     return { ...facts, verdict: 'unknown', reason: `${error.reason}${remedy}`, incomplete: true };
   }
   if (undecided !== undefined) return { ...facts, verdict: 'unknown', reason: undecided };
-  // "All" must mean all.
   if (
     counts.tooLarge &&
     engine !== 'large' &&
-    (engine === 'exhaustive' || gaveUp || isMostlyLeftOut(total))
+    (engine === 'exhaustive' || isMostlyLeftOut(total))
   ) {
-    return { ...facts, verdict: 'unknown', reason: tooLargeReason(total), incomplete: true };
+    // "All" must mean all. A sample that fails to reach further takes nothing from what was listed.
+    return {
+      ...facts,
+      verdict: 'unknown',
+      reason: tooLargeReason(total),
+      incomplete: engine !== 'random',
+    };
   }
   if (counts.cases > 0 && (isEnough(counts) || !needsManyCases(engine)))
     return { ...facts, verdict: 'survived' };
@@ -70,11 +76,16 @@ export function searchResult(engine: Engine, { scope, rounds }: SearchRecord): S
 }
 
 /** The listed and the random cases together. No case is among both. */
-function pooled(searches: readonly SearchResult[]): Pick<Tally, 'cases' | 'tried'> | undefined {
+function pooled(
+  searches: readonly SearchResult[],
+): Pick<Tally, 'cases' | 'tried' | 'tooLarge'> | undefined {
   const sampling = searches.filter(({ engine }) => needsManyCases(engine));
-  return sampling.length === 0
-    ? undefined
-    : { cases: casesIn(sampling), tried: sumBy(sampling, ({ tried }) => tried) };
+  if (sampling.length === 0) return undefined;
+  return {
+    cases: casesIn(sampling),
+    tried: sumBy(sampling, ({ tried }) => tried),
+    tooLarge: sumBy(sampling, ({ tooLarge = 0 }) => tooLarge),
+  };
 }
 
 function verdictOf(searches: readonly SearchResult[]): Verdict {
@@ -87,7 +98,9 @@ function verdictOf(searches: readonly SearchResult[]): Verdict {
   const hasSurvived = searches.some(
     ({ engine, verdict }) => verdict === 'survived' && vouches(engine),
   );
-  return hasSurvived || (counts && isEnough(counts)) ? 'survived' : 'unknown';
+  return hasSurvived || (counts && isEnough(counts) && !isMostlyLeftOut(counts))
+    ? 'survived'
+    : 'unknown';
 }
 
 export function statementResult(
@@ -99,9 +112,10 @@ export function statementResult(
   const verdict = verdictOf(searches);
   // An error explains more than a shortage of cases does.
   const counts = pooled(searches);
-  const reason =
-    searches.find(({ incomplete }) => incomplete)?.reason ??
-    (counts ? shortage(counts) : first('reason'));
+  const troubled =
+    searches.find(({ incomplete }) => incomplete) ??
+    searches.find((search) => needsManyCases(search.engine) && isMostlyLeftOut(search));
+  const reason = troubled?.reason ?? (counts ? shortage(counts) : first('reason'));
   return {
     ...outline,
     verdict,

@@ -2,11 +2,14 @@ import { isEqual, uniq } from 'es-toolkit';
 import { range } from '../core/lists.ts';
 import type { Random } from '../core/random.ts';
 
+function word(index: number): string {
+  return (
+    (index < 26 ? '' : word(Math.floor(index / 26) - 1)) + String.fromCodePoint(0x61 + (index % 26))
+  );
+}
+
 /** a, b, …, z, aa, ab, …: ids that cannot be mistaken for values or positions. */
 export function letters(count: number): string[] {
-  const word = (index: number): string =>
-    (index < 26 ? '' : word(Math.floor(index / 26) - 1)) +
-    String.fromCodePoint(0x61 + (index % 26));
   return range(0, count - 1).map(word);
 }
 

@@ -7,20 +7,23 @@ import {
   type StatementResult,
 } from '../engine/results.ts';
 import { repairsOf } from '../engine/verdicts.ts';
+import { leftOutText } from './coverage-text.ts';
 import { latexText, markdownText } from './document-text.ts';
-import { caseFields, leftOutText } from './statement-text.ts';
+import { caseFields } from './statement-text.ts';
 import { scopeOf } from './summary-table.ts';
 
 // A check's result as Markdown and LaTeX, to be pasted into a review or a paper.
 
 function caption({ results, settings }: CheckRun): string {
   const statements = results.flatMap((result) => result.statements);
-  const failed = statements.filter(differsFromRecord).length;
+  const failed = statements.filter(differsFromRecord).map(({ id }) => id);
   return [
     `Checked by hardcheck in exact arithmetic, with seed ${settings.seed}.`,
     'A claim stands when its statements survived within the scope, which is no proof.',
-    ...leftOutText(statements),
-    ...(failed > 0 ? [`${failed} of the verdicts differ from the recorded ones.`] : []),
+    ...results.flatMap(leftOutText),
+    ...(failed.length > 0
+      ? [`${failed.length} of the verdicts differ from the recorded ones: ${failed.join(', ')}.`]
+      : []),
   ].join(' ');
 }
 

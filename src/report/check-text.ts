@@ -11,13 +11,8 @@ import {
   statementsOf,
 } from '../engine/results.ts';
 import { statusOf } from '../engine/verdicts.ts';
-import {
-  assumptionField,
-  leftOutText,
-  refutationText,
-  statementText,
-  symbolicField,
-} from './statement-text.ts';
+import { decidedText, leftOutText } from './coverage-text.ts';
+import { assumptionField, refutationText, statementText, symbolicField } from './statement-text.ts';
 import { statusCounts, summaryTable } from './summary-table.ts';
 
 export interface TextOptions {
@@ -111,7 +106,11 @@ function claimText(
   ];
   if (!listsAll && troubles.length === 0) return '';
   const heading = `■ ${id}${reference && ` (${reference})`}: ${status}`;
-  const notes = [...(listsAll ? scopeSentence(claim) : []), ...leftOutText(statements), ...remarks];
+  const notes = [
+    ...(listsAll ? [...scopeSentence(claim), ...decidedText(claim)] : []),
+    ...leftOutText(claim),
+    ...remarks,
+  ];
   return paragraphs([
     listsAll ? `${heading}\n${verdictTable(claim)}` : heading,
     wrapped(notes.join(' ')),

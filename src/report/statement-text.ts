@@ -1,4 +1,4 @@
-import { type Field, fields, formatCount, inWords } from '../display/layout.ts';
+import { type Field, fields, inWords } from '../display/layout.ts';
 import {
   type Counterexample,
   describeFailure,
@@ -6,6 +6,7 @@ import {
   type StatementResult,
 } from '../engine/results.ts';
 import { repairsOf } from '../engine/verdicts.ts';
+import { searchCoverage } from './coverage-text.ts';
 
 /** Parts shorter than this share a line. */
 const SHORT_PART = 24;
@@ -25,9 +26,9 @@ export function caseFields(found: Counterexample | undefined): Field[] {
   ];
 }
 
-function searchField({ engine, verdict, cases, tried, scope, reason }: SearchResult): Field {
-  const counted = `${formatCount(cases)} of ${formatCount(tried)} cases met the hypotheses`;
-  return [engine, `${verdict}; ${reason ?? counted}. Scope: ${scope.text}`];
+function searchField(search: SearchResult): Field {
+  const { engine, verdict, scope, reason } = search;
+  return [engine, `${verdict}; ${reason ?? searchCoverage(search)}. Scope: ${scope.text}`];
 }
 
 function conditionFields(label: string, names: readonly string[]): Field[] {
@@ -84,15 +85,4 @@ export function symbolicField({ id, searches }: StatementResult): Field[] {
       id,
       `${verdict}: ${reason === undefined ? scope.text : `${reason}; ${scope.text}`}`,
     ]);
-}
-
-/** A sentence on the cases that were too large to judge, if there were any. */
-export function leftOutText(results: readonly StatementResult[]): string[] {
-  const counts = results.map(({ searches }) =>
-    searches.reduce((count, { tooLarge = 0 }) => count + tooLarge, 0),
-  );
-  const most = Math.max(0, ...counts);
-  return most === 0
-    ? []
-    : [`Left out for having too many solutions: up to ${formatCount(most)} cases of a statement.`];
 }

@@ -3,8 +3,8 @@ import { range, repeat } from '../../src/core/lists.ts';
 import { seededRandom } from '../../src/core/random.ts';
 import { gammaTable } from '../../src/problems/auction/generators/auction-grid.ts';
 import { UNRESTRICTED } from '../../src/problems/auction/generators/externalities.ts';
+import { randomAuction } from '../../src/problems/auction/generators/random-auction.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
-import { randomAuction } from '../solvers/instances.ts';
 
 /** Window K, no reset. `gammas` are rows [upper, lower, γ]. */
 export function auctionOf(slots, values, gammas, prominence = repeat('1', slots)) {

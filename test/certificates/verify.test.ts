@@ -24,7 +24,7 @@ test('every refuted statement, and both witnesses, have a kept certificate', () 
 
 describe.each(kept)('$refutes', ({ text, working }) => {
   test('is verified', () => {
-    expect(verify(JSON.parse(text))).toEqual({ working });
+    expect(verify(JSON.parse(text))).toMatchObject({ working });
   });
 
   test('is wrong once any one number in it is changed', () => {

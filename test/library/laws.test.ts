@@ -131,16 +131,24 @@ describe('instances with too many candidates', () => {
       ...options,
       mostCandidates: 8,
     });
-    expect(found['back-map'].reason).toMatch(/^64 of 76 cases have too many solutions/);
+    expect(found['back-map'].reason).toMatch(
+      /^3 of 76 cases have too many solutions to try, from size 4 on; stay below size 4/,
+    );
   });
 
-  test('are reported when they are few of the random ones, and unknown when they are most', async () => {
-    const upTo = (randomUpTo) => spoilt({ instances: graphs({ randomUpTo }) });
-    expect(await check(upTo(5), options)).toMatchObject({
-      ok: true,
-      text: expect.stringContaining('Left out'),
-    });
-    expect((await troubles(upTo(14), options)).optima.reason).toContain('too many solutions');
+  test('are reported with their size when they are among the random ones', async () => {
+    const { ok, text } = await check(spoilt({ instances: graphs({ randomUpTo: 6 }) }), options);
+    expect(ok).toBe(true);
+    expect(text.replaceAll('\n', ' ')).toMatch(
+      /decided on cases up to size 4 at least.*Left out .* cases of optima, from size 5 on/,
+    );
+  });
+
+  test('leave a statement unknown when they are most of its cases', async () => {
+    const instances = { random: graphs({ randomUpTo: 14 }).random };
+    expect((await troubles(spoilt({ instances }), options)).optima.reason).toContain(
+      'too many solutions',
+    );
   });
 });
 
@@ -231,7 +239,7 @@ describe('a fault in a problem is not blamed on the reduction:', () => {
 
   test('candidates that miss the best solutions', async () => {
     const found = await troubles(target({ candidates: (graph) => [graph.vertices] }));
-    expect(found['forward-map'].reason).toContain('beats all of its candidates');
+    expect(found.optima.reason).toContain('beats all of its candidates');
   });
 });
 
@@ -286,7 +294,7 @@ describe('the built-in problems', () => {
   test('bring their own instances, and show a failure as their JSON', async () => {
     const { longestPathToAuction: right } = reductions;
     const instance = (graph) => ({ ...right.instance(graph, {}), reset: true });
-    const { optima } = await troubles({ ...right, targetClass: [], instance });
+    const { optima } = await troubles({ ...right, targetClass: [], instance }, { runs: 40 });
     expect(optima.counterexample).toMatchObject({
       instance: { problem: 'longest-path', vertices: { length: 4 } },
       target: { problem: 'fne-aa', reset: true },
@@ -323,9 +331,14 @@ describe('a definition is refused for', () => {
   });
 
   test('instances that it lacks, and bad options', async () => {
-    await expect(check(spoilt({ source: problems.cascade, instances: undefined }))).rejects.toThrow(
-      /has no instances/,
-    );
+    await expect(
+      check(
+        spoilt({
+          source: defineProblem({ ...vertexCover.definition, instances: undefined }),
+          instances: undefined,
+        }),
+      ),
+    ).rejects.toThrow(/has no instances/);
     await expect(check(spoilt({ instances: { all: () => [] } }))).rejects.toThrow(
       /upTo is missing/,
     );

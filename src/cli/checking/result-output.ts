@@ -69,7 +69,15 @@ async function deliver(
 }
 
 export function printResults(run: CheckRun, flags: ResultFlags, context: Context): Promise<void> {
-  if (statementsOf(run).some(differsFromRecord)) context.exitCode = EXIT.checkFailed;
+  const failed = statementsOf(run)
+    .filter(differsFromRecord)
+    .map(({ id }) => id);
+  if (failed.length > 0) context.exitCode = EXIT.checkFailed;
+  // The text ends with them, but nobody reads a file or a document for the reason of an exit code.
+  const isText =
+    !flags.json && !flags.format && !(flags.output !== undefined && isStandardOutput(flags.output));
+  if (failed.length > 0 && !isText)
+    context.note(`the verdicts of ${failed.join(', ')} differ from the recorded ones`);
   return deliver(run, checkToJson(run), flags, context);
 }
 

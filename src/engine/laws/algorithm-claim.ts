@@ -12,7 +12,7 @@ import { InputError, messageOf, TooLarge, Undecided, withContext } from '../../c
 import { type Exact, formatExact, ZERO } from '../../core/exact.ts';
 import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import { solutionPart } from '../../core/notation.ts';
-import { atLeastAsGood, type Posed, type Problem } from '../../core/problem.ts';
+import { atLeastAsGood, type Posed, type Problem, type Valued } from '../../core/problem.ts';
 import { bestOf } from '../listing.ts';
 import { solutionsToTry } from '../optimum.ts';
 import { refuseBeatenSolver, type SolutionSample } from '../sample.ts';
@@ -92,9 +92,9 @@ function checkRatio(
   const ratio = promisedRatio(found);
   if (ratio === undefined) return [];
 
-  const evidence = (): CasePart[] => [
+  const showing = (name: string, other?: Valued) => (): CasePart[] => [
     solutionPart(problem, instance, found.solution),
-    ...(best ? [solutionPart(problem, instance, best.solution, 'optimalSolution')] : []),
+    ...(other ? [solutionPart(problem, instance, other.solution, name)] : []),
   ];
   if (best?.value.gte(ZERO) && sample.quickOptimum() === undefined) {
     const kept = keepsRatio(
@@ -104,14 +104,15 @@ function checkRatio(
       best.value,
       `${problem.valueName} of another solution`,
     );
-    if (effort === 'none' || !holds(kept)) return [{ ...kept, evidence }];
+    if (effort === 'none' || !holds(kept))
+      return [{ ...kept, evidence: showing('betterSolution', best) }];
   }
   const optimum = sample.optimum();
   if (optimum === undefined) throw new TooLarge();
   refuseBeatenSolver(problem, optimum && { ...found, value: optimum, optimal: true }, [found]);
-  return optimum === null
-    ? []
-    : [{ ...keepsRatio(problem, found.value, ratio, optimum), evidence }];
+  if (optimum === null) return [];
+  const evidence = showing('optimalSolution', best?.value.equals(optimum) ? best : undefined);
+  return [{ ...keepsRatio(problem, found.value, ratio, optimum), evidence }];
 }
 
 /** The claim that an algorithm's answers are feasible, and within its ratio. */
@@ -138,7 +139,7 @@ export function algorithmClaim(algorithm: Algorithm, { maxCandidates }: LawSetti
         return check(
           algorithm,
           posed,
-          solutionsToTry(posed, 'optimalSolution', {
+          solutionsToTry(posed, ['optimalSolution', 'betterSolution'], {
             maxCandidates,
             effort,
             hasDrawableCandidates,

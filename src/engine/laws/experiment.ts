@@ -44,11 +44,16 @@ export function relyingOn<T>(result: Attempt<T>): T {
 
 /** Of each side, so many solutions are mapped to learn about the other. */
 const IMAGES = 6;
+const GLANCE = 100;
 
 /** Up to `count` items, evenly spread, the last among them. */
 export function spread<T>(items: readonly T[], count: number): T[] {
   const stride = Math.ceil(items.length / count);
   return items.filter((_, index) => (items.length - 1 - index) % stride === 0).reverse();
+}
+
+function mapInto(side: Side): SolutionMap {
+  return side === 'target' ? 'forward' : 'back';
 }
 
 /** One use of a reduction, with what the laws ask about it. */
@@ -96,7 +101,10 @@ export class Experiment implements StepFacts {
   private missesHypothesis: boolean | undefined;
 
   sample(side: Side): SolutionSample {
-    this.samples[side] ??= solutionsToTry(this.posed(side), `${side}Solution`, this.limits);
+    // A brief look can only refute, by a solution of the target. The source must still be decided.
+    const isGlance = this.limits.effort === 'brief' && side === 'target';
+    const limits = isGlance ? { ...this.limits, maxCandidates: GLANCE } : this.limits;
+    this.samples[side] ??= solutionsToTry(this.posed(side), [`${side}Solution`], limits);
     return this.samples[side];
   }
 
@@ -108,7 +116,7 @@ export class Experiment implements StepFacts {
 
   /** The feasible images of a few solutions at hand of the other side, a best one first. */
   imagesIn(side: Side): Valued[] {
-    const map = side === 'target' ? 'forward' : 'back';
+    const map = mapInto(side);
     if (this.reduction[map] === undefined) return [];
     const { from } = ENDS[map];
     const covered = this.covered(map, this.sample(from).atHand().solutions);
@@ -129,7 +137,7 @@ export class Experiment implements StepFacts {
 
   /** Throws `Undecided` when one of the solutions `found` shows that the candidates are incomplete. */
   refuseUnlisted(side: Side, found = (): readonly Valued[] => this.imagesIn(side)): void {
-    refuseUnlisted(this.posed(side), this.sample(side), found);
+    if (this.reduction[mapInto(side)]) refuseUnlisted(this.posed(side), this.sample(side), found);
   }
 
   /** Whether a rule has read this side's optimum. */

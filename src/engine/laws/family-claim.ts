@@ -46,7 +46,7 @@ export function familyClaim(family: Family, { maxCandidates }: LawSettings = {})
     }
     const better =
       known &&
-      solutionsToTry(made, 'solution', { maxCandidates }).solutions.find(({ value }) =>
+      solutionsToTry(made, ['solution'], { maxCandidates }).solutions.find(({ value }) =>
         isBetter(problem, value, known.optimum),
       );
     if (!known || !better) return [NO_FAULT];

@@ -10,7 +10,9 @@ import { rulesOf } from './rules-of.ts';
 
 function bestSolutionParts(experiment: Experiment, side: Side): CasePart[] {
   const best = experiment.bestFound(side);
-  return best ? [experiment.solutionPart(side, best.solution)] : [];
+  const isBest =
+    best && (!experiment.restsOnOptimum(side) || experiment.best(side)?.equals(best.value));
+  return isBest ? [experiment.solutionPart(side, best.solution)] : [];
 }
 
 export function checkOptima(experiment: Experiment, rule: OptimaRule): Assertion[] {

@@ -1,9 +1,9 @@
 import { type Content, joined, type Markup, markup } from '../../core/markup.ts';
-import { formatCount } from '../../display/layout.ts';
 import { partsToJson } from '../../engine/certificates.ts';
 import { replayCommand } from '../../engine/replay.ts';
 import { type ClaimResult, differsFromRecord, type StatementResult } from '../../engine/results.ts';
 import { repairsOf } from '../../engine/verdicts.ts';
+import { searchCoverage } from '../coverage-text.ts';
 import { isFromPaper, type PageContent, prose } from './content.ts';
 import { drawnCase, failure } from './counterexample.ts';
 import { anchor, countOf, linkTo, mark } from './marks.ts';
@@ -18,7 +18,7 @@ function conditions(page: PageContent, lead: string, names: readonly string[]): 
 function scopes(page: PageContent, { searches, cases, verdict }: StatementResult): Markup {
   const lines = searches.map(
     (search) =>
-      markup`<li><b>${search.engine}</b>, ${search.verdict}: ${search.reason ?? `${formatCount(search.cases)} of ${countOf(search.tried, 'case')} met the hypotheses`}${search.tooLarge !== undefined && `; ${formatCount(search.tooLarge)} had too many solutions, and were left out`}. Scope: ${prose(page, search.scope.text)}.</li>`,
+      markup`<li><b>${search.engine}</b>, ${search.verdict}: ${search.reason ?? searchCoverage(search)}. Scope: ${prose(page, search.scope.text)}.</li>`,
   );
   return markup`<details class="small"${verdict === 'unknown' && markup` open`}><summary>${countOf(cases, 'case')}, and their scope</summary><ul>${lines}</ul></details>`;
 }

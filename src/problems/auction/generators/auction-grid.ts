@@ -88,13 +88,16 @@ export function* auctionsIn(grid: Grid, rules: readonly Rules[]): Generator<AdAd
 
 /** Whether `auctionsIn` gives this auction, as it is written. */
 export function isInGrid(auction: AdAdAuction, grid: Grid, rules: readonly Rules[]): boolean {
-  const { ads, slots, values, prominences, gammas } = { ...DEFAULT_NUMBERS, ...grid };
   const count = auction.ads.length;
+  if (
+    !inRange(count, grid.ads[0], grid.ads[1] + 1) ||
+    !inRange(auction.slots, grid.slots[0], grid.slots[1] + 1)
+  )
+    return false;
+  const { values, prominences, gammas } = { ...DEFAULT_NUMBERS, ...grid };
   const among = (numbers: readonly Exact[], number: Exact): boolean =>
     numbers.some((each) => each.equals(number));
   return (
-    inRange(count, ads[0], ads[1] + 1) &&
-    inRange(auction.slots, slots[0], slots[1] + 1) &&
     rules.some(({ window, reset }) => window === auction.window && reset === auction.reset) &&
     auction.ads.every(({ quality, value }) => isOne(quality) && among(values, value)) &&
     auction.prominence.every((each) => among(prominences, each)) &&
