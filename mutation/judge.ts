@@ -1,10 +1,10 @@
 import type { Statement } from '../src/core/claim.ts';
-import { ENGINES } from '../src/core/domain.ts';
 import {
   DEFAULT_SETTINGS,
   type SearchResult,
   type StatementResult,
 } from '../src/engine/results.ts';
+import { samplingEngines } from '../src/engine/runner.ts';
 import { WHOLE } from '../src/engine/slices.ts';
 import { searchResult, statementResult } from '../src/engine/verdicts.ts';
 import { SEARCHES } from '../src/engine/workers.ts';
@@ -35,7 +35,7 @@ function settles({ verdict, incomplete }: SearchResult, { recorded }: Statement)
 /** How the verdict of a default `check` differs from the recorded one, if it does. */
 export function judge(statement: Statement): Judgement {
   const searches: SearchResult[] = [];
-  for (const engine of ENGINES) {
+  for (const engine of samplingEngines(statement, DEFAULT_SETTINGS)) {
     if (searches.some((search) => settles(search, statement))) break;
     searches.push(searchResult(engine, SEARCHES[engine](statement, DEFAULT_SETTINGS, WHOLE)));
   }

@@ -6,13 +6,18 @@ import { score, summary } from './report.ts';
 import { mutate, type Outcome } from './run.ts';
 import survivors from './survivors.json' with { type: 'json' };
 
-const SUBJECTS = [
-  ...readdirSync('reductions', { recursive: true, encoding: 'utf8' })
+function filesUnder(folder: string): string[] {
+  return readdirSync(folder, { recursive: true, encoding: 'utf8' })
     .filter((name) => name.endsWith('.ts') && name !== 'index.ts')
-    .map((name) => `reductions/${name}`)
-    .sort(),
-  'src/problems/auction/welfare.ts',
-  'src/problems/auction/model.ts',
+    .map((name) => `${folder}/${name}`)
+    .sort();
+}
+
+const SUBJECTS = [
+  ...filesUnder('reductions'),
+  ...['welfare', 'model', 'mechanisms/payments'].map((name) => `src/problems/auction/${name}.ts`),
+  ...filesUnder('src/problems/auction/algorithms'),
+  ...['greedy', 'local-search', 'claws'].map((name) => `src/problems/sets/solver/${name}.ts`),
 ];
 
 function subjectNamed(typed: string): string {

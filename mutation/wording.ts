@@ -1,8 +1,17 @@
 import type { NodePath } from '@babel/traverse';
 import * as t from '@babel/types';
 
-/** The fields of a reduction, a guarantee and a condition whose text is only ever shown. */
-const SHOWN_FIELDS = new Set(['reference', 'formula', 'name', 'miss']);
+/** The fields of a definition, a condition or a refusal whose text is only ever shown. */
+const SHOWN_FIELDS = new Set([
+  'reference',
+  'formula',
+  'name',
+  'miss',
+  'title',
+  'description',
+  'remedy',
+  'unit',
+]);
 
 function isShown({ node }: NodePath): boolean {
   if (t.isNewExpression(node)) return t.isIdentifier(node.callee, { name: 'InputError' });

@@ -25,7 +25,7 @@ export interface RunOptions extends Partial<Omit<Work, 'store'>> {
   onNote?(text: string): void;
 }
 
-function samplingEngines(
+export function samplingEngines(
   { domain, takesLargeCases }: Statement,
   settings: Settings,
 ): SearchTask['engine'][] {

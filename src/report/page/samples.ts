@@ -51,7 +51,7 @@ export function stageOrReason<S extends Stage | undefined>(make: () => S): S | s
   }
 }
 
-/** The earlier reduction whose outputs have every property that this one asks of its input. */
+/** The earlier reduction whose target class is this one's source class, or lacks only some further condition. */
 export function feederOf(
   reduction: AnyReduction,
   among: readonly AnyReduction[],
@@ -63,8 +63,8 @@ export function feederOf(
     .find(
       ({ target, targetClass }) =>
         target === source &&
-        sourceClass.length === targetClass.length &&
-        sourceClass.every((condition) => targetClass.includes(condition)),
+        targetClass.length > 0 &&
+        targetClass.every((condition) => sourceClass.includes(condition)),
     );
 }
 
