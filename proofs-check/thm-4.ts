@@ -273,5 +273,12 @@ export const theorem4: Claim = defineClaim({
       'an ad with q = v = 1 for each vertex, under its id, with Λ = 1, γ = 1 on the legs of weight 1, and γ = g on the others',
       (step) => graphAuction(step, step.options.gamma),
     ),
+    builds(
+      'direct-default-construction',
+      atspToGammaMin,
+      digraphs(atsp12, 3),
+      'that auction with g = 1/2 by default',
+      (step) => graphAuction(step, exact(1, 2)),
+    ),
   ],
 });

@@ -1,13 +1,15 @@
 import { atspToGammaMin } from '../../reductions/atsp-to-gamma-min.ts';
 import { binaryToGammaMin } from '../../reductions/binary-to-gamma-min.ts';
-import { type Assertion, NO_FAULT } from '../../src/core/assertion.ts';
+import { type Assertion, compare, NO_FAULT } from '../../src/core/assertion.ts';
 import type { Statement } from '../../src/core/claim.ts';
+import { firstViolation } from '../../src/core/condition.ts';
 import { forAll } from '../../src/core/define-claim.ts';
 import { type Digraph, hasArc } from '../../src/core/digraph.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { InputError } from '../../src/core/errors.ts';
 import { exact, ZERO } from '../../src/core/exact.ts';
 import { at } from '../../src/core/lists.ts';
+import { applyReduction } from '../../src/core/reduction.ts';
 import { withChoice } from '../../src/generators/choice.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
 import { type SourceCase, withStep } from '../../src/generators/step-domain.ts';
@@ -65,10 +67,17 @@ export function binaryLaws(prefix: string, domain: Domain<SourceCase<AdAdAuction
       cases: withAnyGamma,
       check: ({ instance, quarters }) => [
         refusedUnless(quarters > 0 && quarters < 4, 'this γmin', () =>
-          binaryToGammaMin.instance(instance, { gamma: exact(quarters, 4) }),
+          applyReduction(binaryToGammaMin, instance, { gamma: exact(quarters, 4) }),
         ),
         refusedUnless(instance.slots >= 3, 'the default γmin', () =>
           binaryToGammaMin.instance(instance, {}),
+        ),
+        compare(
+          'K',
+          instance.slots,
+          firstViolation(binaryToGammaMin.sourceClass, instance) ? '<' : '≥',
+          '3',
+          3,
         ),
       ],
     }),

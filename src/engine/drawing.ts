@@ -32,10 +32,7 @@ export function* drawnUnits(stream: string, { seed, runs }: Settings): Generator
 }
 
 export function drawFitting<C>(trial: Trial<C>, { redraws }: Domain<C>, draw: () => C): C {
-  let testCase = draw();
-  for (let tries = 1; redraws && tries < MAX_REDRAWS && !trial.meetsHypotheses(testCase); tries++)
-    testCase = draw();
-  return testCase;
+  return redraws ? trial.firstFitting(draw, MAX_REDRAWS) : draw();
 }
 
 /**

@@ -22,8 +22,19 @@ export class Trial<C> {
     private readonly covers: 'all' | 'a sample' = 'a sample',
   ) {}
 
-  meetsHypotheses(testCase: C): boolean {
-    return this.watched(testCase, () => !firstViolation(this.statement.hypotheses ?? [], testCase));
+  /** The first of so many draws that meets the hypotheses, or else the last. */
+  firstFitting(draw: () => C, draws: number): C {
+    let testCase = draw();
+    const redraw = (): C => {
+      for (
+        let tries = 1;
+        tries < draws && firstViolation(this.statement.hypotheses ?? [], testCase);
+        tries++
+      )
+        testCase = draw();
+      return testCase;
+    };
+    return this.watched(() => testCase, redraw);
   }
 
   /**
@@ -33,13 +44,14 @@ export class Trial<C> {
   refutedBy(testCase: C, effort: Effort = this.gaveUp ? 'brief' : 'full'): boolean {
     const searching = this.counterexample === undefined;
     if (searching) this.counts.tried++;
-    return this.watched(testCase, () => {
+    const judge = (): boolean => {
       const assertions = this.assertionsOn(testCase, effort);
       if (searching) this.count(testCase, assertions);
       const failure = this.failure(testCase, assertions ?? []);
       this.counterexample = failure ?? this.counterexample;
       return failure !== undefined;
-    });
+    };
+    return this.watched(() => testCase, judge);
   }
 
   /** Counts an input that gives the statement no case. */
@@ -81,8 +93,8 @@ export class Trial<C> {
     };
   }
 
-  private watched<T>(testCase: C, work: () => T): T {
-    return this.statement.watch ? this.statement.watch(testCase, work) : work();
+  private watched<T>(current: () => C, work: () => T): T {
+    return this.statement.watch ? this.statement.watch(current, work) : work();
   }
 
   /** None for a case that the statement does not speak of, and nothing for one that is too large. */

@@ -39,8 +39,8 @@ export function within<T>(seconds: number, action: () => T): T {
 export interface WatchedStatement<C = unknown> extends Statement<C> {
   /** The limit for one case. */
   readonly seconds?: number;
-  /** Runs all the work on one case, its hypotheses too. */
-  watch?<T>(testCase: C, work: () => T): T;
+  /** Runs all the work on one case, its hypotheses too. `current` is asked only after an error. */
+  watch?<T>(current: () => C, work: () => T): T;
 }
 
 /** The statement with a time limit on each case, and with the case named in any error. */
@@ -49,12 +49,12 @@ export function watched(
   seconds: number,
   onCase?: () => void,
 ): WatchedStatement {
-  function watch<T>(testCase: unknown, work: () => T): T {
+  function watch<T>(current: () => unknown, work: () => T): T {
     onCase?.();
     try {
       return within(seconds, work);
     } catch (error) {
-      const [part] = statement.domain.parts(testCase);
+      const [part] = statement.domain.parts(current());
       const message = `${messageOf(error)}${part ? `; the ${part.name} was ${part.text}` : ''}`;
       if (error instanceof Hang) throw new Hang(message, part);
       throw error instanceof Undecided ? new Undecided(message) : new Error(message);

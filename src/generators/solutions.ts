@@ -19,7 +19,7 @@ export function arbitrarySolution<I, S>({
   );
 }
 
-const START_TRIES = 12;
+const START_TRIES = 100;
 const WALK_STEPS = 40;
 const EDIT_TRIES = 8;
 

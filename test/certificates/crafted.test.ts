@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { certify } from '../../proofs-check/verifier/verify.ts';
+import { certify, verify } from '../../proofs-check/verifier/verify.ts';
 
 /** Certifies a kept case with some parts changed. Only the rule can object: no working is read. */
 function crafted(name, parts, instanceParts = {}) {
@@ -61,4 +61,52 @@ function uniformDistribution(size) {
 test('a distribution too large to list is refused', () => {
   expect(uniformDistribution(12)).toThrow(/at most 10000 ways to draw/);
   expect(uniformDistribution(20)).toThrow(/at most 2000 variables/);
+});
+
+test.each([
+  ['names no ad', 'lemma-1.blank-upper', [['\u0430', 'b', '1']], /\\u0430.* two different ads/],
+  ['names one ad twice', 'lemma-1.blank-upper', [['a', 'a', '1']], /two different ads/],
+  ['has a further entry', 'lemma-1.blank-upper', [['b', 'a', '0', '1']], /two different ads/],
+  ['names no slot', 'prop-1.integral', [['01', 'a', '1']], /a slot and an ad/],
+  ['names a slot past the last', 'prop-1.integral', [[9, 'a', '1']], /a slot and an ad/],
+])('a row of γ that %s is refused', (_, name, gamma, reason) => {
+  expect(crafted(name, {}, { gamma })).toThrow(reason);
+});
+
+test('a field that the verifier would ignore is refused', () => {
+  expect(crafted('prop-1.integral', {}, { prominence: ['1', '1', '0'] })).toThrow(
+    /no field "prominence"/,
+  );
+  expect(theorem6With({ a3: { Value: '7' } })).toThrow(/no field "Value"/);
+});
+
+test('Theorem 5 is held to γmin^c, also where fewer than c pairs exist', () => {
+  const ads = ['1', '1', '40', '40'].map((value, ad) => ({ id: 'abcd'[ad], value }));
+  const instance = {
+    ads,
+    slots: 6,
+    prominence: new Array(6).fill('1'),
+    gamma: [],
+    gammaDefault: '1/2',
+  };
+  const withWindow = (window) =>
+    crafted(
+      'thm-5.weight',
+      { allocation: ['a', 'b', null, null, 'c', 'd'] },
+      { ...instance, window },
+    );
+  expect(withWindow('K')).toThrow(/it holds on this case/);
+  expect(withWindow(5)).toThrow(/"right":"123\/64"/);
+});
+
+test('a witness against color coding says that it takes K′ = K, or is read so', () => {
+  const kept = JSON.parse(
+    readFileSync('proofs-check/certificates/kept/monotone.color-coding.json', 'utf8'),
+  );
+  expect(kept.working).toContain('✓ K′ = K: Approximation 1 is off');
+  expect(crafted('monotone.color-coding', { 'K′': '2' })).toThrow(/K′ = K/);
+  const released = JSON.parse(
+    readFileSync('test/certificates/stored-v1/monotone.color-coding.json', 'utf8'),
+  );
+  expect(verify(released).trusted).toEqual([expect.stringContaining('K′ = K')]);
 });

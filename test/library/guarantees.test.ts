@@ -1,6 +1,7 @@
-import { check, compare, compose, defineReduction, reductions } from 'hardcheck';
+import { check, compare, compose, defineReduction, exact, optimum, reductions } from 'hardcheck';
 import { describe, expect, test } from 'vitest';
 import { independentSet, vertexCover } from '../../examples/independent-set-to-vertex-cover.ts';
+import { applyChain } from '../../src/engine/chains/chains.ts';
 import { correct, order, refuted, troubles } from './helpers.ts';
 
 const n = ({ source }) => order(source);
@@ -166,6 +167,56 @@ describe('compose', () => {
     ],
   ])('joins %s', async (_name, first, second) => {
     expect(await troubles(compose(first, second))).toEqual({});
+  });
+
+  describe('a decision and then an optimum', () => {
+    const first = padded(decision(3, 4));
+    // Only largest sets are mapped well, which is all that `optimum` promises.
+    const isLargest = (graph, chosen) => optimum(independentSet, graph).equals(chosen.length);
+    const second = (back) =>
+      padded({ kind: 'optimum', offset: 1 }, independentSet, {
+        forward: ({ source }, chosen) =>
+          isLargest(source, chosen) ? [...chosen, order(source)] : [],
+        back,
+      });
+    const onlyBest = ({ source, target }, chosen) =>
+      isLargest(target, chosen) ? chosen.filter((v) => v < order(source)) : [];
+
+    test('promise only what their links do of the witnesses', async () => {
+      expect(await troubles(second(onlyBest))).toEqual({});
+      const chain = compose(first, second(onlyBest));
+      expect(await troubles(chain)).toEqual({});
+      expect(await troubles(compose(chain, padded(decision(5, 6))))).toEqual({});
+    });
+
+    test('still hold the back map to the optimal witnesses', async () => {
+      expect(
+        await refuted(
+          compose(
+            first,
+            second(() => []),
+          ),
+        ),
+      ).toEqual(['back-map']);
+    });
+  });
+
+  test('carries no decision through bounds that lose at its threshold', async () => {
+    const line = (offset) => ({
+      formula: `+ ${offset}`,
+      bound: () => ({ slope: exact(1), offset: exact(offset) }),
+    });
+    const loose = padded({ forward: line(0), back: line(-1) });
+    expect(await troubles(loose)).toEqual({});
+    expect(await refuted(compose(padded(decision(3, 4)), loose))).toEqual([]);
+  });
+
+  test('on the command line, thresholds that do not meet void the guarantee', () => {
+    const graph = { vertices: [0, 1], edges: [] };
+    const holds = (threshold) =>
+      applyChain([padded(decision(3, 4)), padded(decision(threshold, threshold + 1))], graph)
+        .guarantee.holds;
+    expect([holds(4), holds(3)]).toEqual([true, false]);
   });
 
   test('multiplies α and β', () => {
