@@ -91,7 +91,12 @@ describe('large instances', () => {
 
   test('refute a ratio by any solution that is too much better', async () => {
     const solve = ({ vertices, edges }) =>
-      vertices.length > 8 ? [...vertices] : [...new Set(edges.flat())];
+      vertices.length > 8
+        ? [...vertices]
+        : edges.reduce(
+            (cover, edge) => (edge.some((v) => cover.includes(v)) ? cover : [...cover, ...edge]),
+            [],
+          );
     const lazy = defineAlgorithm({
       id: 'lazy',
       problem: vertexCover,
