@@ -6,9 +6,12 @@ import { score, summary } from './report.ts';
 import { mutate, type Outcome } from './run.ts';
 import survivors from './survivors.json' with { type: 'json' };
 
+/** The lists of what there is, and of the algorithms' flags. */
+const ONLY_DECLARATIONS = ['index.ts', 'algorithm.ts'];
+
 function filesUnder(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
-    .filter((name) => name.endsWith('.ts') && name !== 'index.ts')
+    .filter((name) => name.endsWith('.ts') && !ONLY_DECLARATIONS.includes(name))
     .map((name) => `${folder}/${name}`)
     .sort();
 }

@@ -42,12 +42,14 @@ const TINY = exact(1, 10n ** 200n);
 const beyondFloats = randomOnly(
   biased(
     auctions({ ...space, largest: { ads: 7, slots: 5 }, largeUpTo: 32 }),
-    'near ties, or numbers that a float rounds to 0',
+    'near ties, or numbers beyond the range of a float',
     ({ instance }, random) => {
       const scaled = random.pick([
         (number: Exact) => number.mul(ONE.sub(hair(random))),
         () => exact(1, 3).add(hair(random).mul(10n ** 14n)),
         (number: Exact) => number.mul(random.pick([TINY, TINY.mul(TINY)])),
+        // The numerator still fits a float, and the denominator no longer does.
+        (number: Exact) => (random.float() < 1 / 4 ? exact(2n ** 1023n - 1n, 2n ** 1024n) : number),
       ]);
       const ads = instance.ads.map((ad) => ({
         ...ad,

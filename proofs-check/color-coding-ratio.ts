@@ -13,6 +13,7 @@ import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-laws.ts';
 import {
+  admitsMisses,
   bestOnTop,
   coloringLaws,
   topShare,
@@ -133,21 +134,28 @@ export const colorCodingRatio: Claim = defineClaim({
       takesLargeCases: true,
       check(testCase) {
         const { instance, topSlots, delta, epsilon } = testCase;
-        // δ = ε = 1/10 are the defaults.
-        const tuning = pickBy({ delta, epsilon }, (loss) => !loss.equals(exact(1, 10)));
-        const outcome = colorCoding.run(
-          { problem: adAd, instance },
-          { ...tuning, topSlots: topSlots || undefined },
-        );
         const slots = usedSlots(testCase);
-        const seen = isZero(epsilon) ? instance : rounded(instance, ONE.sub(epsilon.div(slots)));
-        const ratio = ONE.sub(delta).mul(ONE.sub(epsilon)).mul(topShare(testCase));
+        const base = ONE.sub(epsilon.div(slots));
+        // δ = ε = 1/10 are the defaults. The greatest ε is given as its base, which keeps a little more.
+        const isGivenAsBase = epsilon.gt(exact(1, 2));
+        const losses = pickBy({ delta, epsilon }, (loss) => !loss.equals(exact(1, 10)));
+        const tuning = {
+          ...losses,
+          topSlots: topSlots || undefined,
+          ...(isGivenAsBase && { epsilon: undefined, roundingBase: base }),
+        };
+        const due = bestOnTop(isZero(epsilon) ? instance : rounded(instance, base), slots, delta);
+        const kept = isGivenAsBase ? base.pow(slots) : ONE.sub(epsilon);
+        const ratio = ONE.sub(delta).mul(kept).mul(topShare(testCase));
+        const misses = admitsMisses(colorCoding, instance, tuning, due);
+        const outcome = colorCoding.run({ problem: adAd, instance }, tuning);
         return [
-          sameAllocation(instance, outcome.solution, bestOnTop(seen, slots, delta)),
+          sameAllocation(instance, outcome.solution, due),
           reportsRatio(outcome, ratio),
           outcome.optimal && !isOne(ratio)
             ? { fault: 'it calls the allocation optimal' }
             : NO_FAULT,
+          ...misses,
         ];
       },
     }),

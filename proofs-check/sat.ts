@@ -3,7 +3,7 @@ import { satToMatching } from '../reductions/sat-to-matching.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { hasArc } from '../src/core/digraph.ts';
-import { at } from '../src/core/lists.ts';
+import { at, rotated } from '../src/core/lists.ts';
 import { withStep } from '../src/generators/step-domain.ts';
 import { formulaDomain } from '../src/problems/sat/formula-domain.ts';
 import {
@@ -46,7 +46,15 @@ export const satClaim: Claim = defineClaim({
         );
         return [
           sameCount('cycles', cycles.length, 'witnesses²', witnessCount(step.source) ** 2),
-          ...allMapToModels(satToAtsp, step, paths),
+          // A tour may be listed from any of its vertices.
+          ...allMapToModels(
+            satToAtsp,
+            step,
+            paths.flatMap((path, turn) => [
+              path,
+              rotated(path, (7 * turn + (path.length >> 1)) % path.length),
+            ]),
+          ),
         ];
       },
     }),
@@ -66,7 +74,10 @@ export const satClaim: Claim = defineClaim({
         const perfect = matchingsOfX(step.target);
         return [
           sameCount('perfect matchings', perfect.length, 'witnesses', witnessCount(step.source)),
-          ...allMapToModels(satToMatching, step, perfect),
+          ...allMapToModels(satToMatching, step, [
+            ...perfect,
+            ...perfect.map((chosen) => chosen.toReversed()),
+          ]),
         ];
       },
     }),

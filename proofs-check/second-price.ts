@@ -3,13 +3,15 @@ import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { exact, sum } from '../src/core/exact.ts';
 import { secondPrice } from '../src/problems/auction/algorithms/second-price.ts';
+import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import { sell } from '../src/problems/auction/mechanisms/payments.ts';
 import { ruleOf } from '../src/problems/auction/mechanisms/rule.ts';
 import { followsRule } from './parts/algorithm-laws.ts';
-import { anyAuctions } from './parts/approximation-domains.ts';
+import { anyAuctions, everyWindow } from './parts/approximation-domains.ts';
 import { reachesRatio } from './parts/guaranteed-ratio.ts';
-import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
+import { anyRangeLaw, biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
+import { SMALL_GRIDS } from './parts/no-reset-auctions.ts';
 import { byFallingWorth, rankedWorths } from './parts/ranked-worths.ts';
 import { maximalInSlots } from './parts/slot-range.ts';
 
@@ -76,5 +78,14 @@ export const secondPriceClaim: Claim = defineClaim({
       ratio: ({ ads, slots }) => exact(1, Math.min(ads.length, slots)),
     }),
     ...mechanismLaws('', secondPrice, bidding),
+    anyRangeLaw(
+      'any-range',
+      auctions({
+        rules: [...everyWindow(false), ...everyWindow(true)],
+        externalities: UNRESTRICTED,
+        grids: SMALL_GRIDS,
+        largeUpTo: 16,
+      }),
+    ),
   ],
 });

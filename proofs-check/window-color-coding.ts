@@ -23,7 +23,14 @@ import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
 import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-laws.ts';
 import { everyWindow } from './parts/approximation-domains.ts';
-import { bestOnTop, topShare, usedSlots, withTopSlots } from './parts/color-coding-laws.ts';
+import {
+  admitsMisses,
+  bestOnTop,
+  tableOnLongLists,
+  topShare,
+  usedSlots,
+  withTopSlots,
+} from './parts/color-coding-laws.ts';
 import { showing } from './parts/evidence.ts';
 import { gaplessAllocations } from './parts/gapless.ts';
 import {
@@ -129,6 +136,7 @@ export const windowColorCodingClaim: Claim = defineClaim({
         return [compare('SW(θ)', found, '=', 'SW(θ*)', optimum(adAd, instance))];
       },
     }),
+    tableOnLongLists,
     forAll({
       id: 'window-color-coding-as-defined',
       role: 'new',
@@ -137,13 +145,14 @@ export const windowColorCodingClaim: Claim = defineClaim({
       takesLargeCases: true,
       check(testCase) {
         const { instance, topSlots } = testCase;
-        const outcome = windowColorCoding.run(
-          { problem: adAd, instance },
-          { topSlots: topSlots || undefined },
-        );
+        const tuning = { topSlots: topSlots || undefined };
+        const due = bestOnTop(instance, usedSlots(testCase));
+        const misses = admitsMisses(windowColorCoding, instance, tuning, due);
+        const outcome = windowColorCoding.run({ problem: adAd, instance }, tuning);
         return [
-          sameAllocation(instance, outcome.solution, bestOnTop(instance, usedSlots(testCase))),
+          sameAllocation(instance, outcome.solution, due),
           reportsRatio(outcome, topShare(testCase)),
+          ...misses,
         ];
       },
     }),

@@ -1,6 +1,6 @@
 import { isEqual } from 'es-toolkit';
 import Fraction from 'fraction.js';
-import { type Outcome, promisedRatio } from '../../src/core/algorithm.ts';
+import { type Outcome, promisedRatio, type RunSettings } from '../../src/core/algorithm.ts';
 import { type Assertion, compare, NO_FAULT } from '../../src/core/assertion.ts';
 import { ofInstance, type Statement } from '../../src/core/claim.ts';
 import { forAll } from '../../src/core/define-claim.ts';
@@ -26,6 +26,8 @@ import { optimum } from './optimum.ts';
 // to its definition, and to what it reports.
 
 type Auctions = Domain<{ instance: AdAdAuction }>;
+
+export const STOPPED: RunSettings = { shouldStop: () => true };
 
 export function sameAllocation(
   auction: AdAdAuction,
@@ -97,7 +99,7 @@ export function reportsTruly(algorithm: AuctionAlgorithm): Statement {
     cases: { ...anyAuction, redraws: true },
     hypotheses: ofInstance(...algorithm.instanceClass),
     check: ({ instance }) =>
-      [{}, { shouldStop: () => true }].flatMap((settings) => {
+      [STOPPED, {}].flatMap((settings) => {
         const outcome = algorithm.run({ problem: adAd, instance }, settings);
         const ratio = promisedRatio(outcome);
         return ratio === undefined

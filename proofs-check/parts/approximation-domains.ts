@@ -35,12 +35,13 @@ export function anyAuctions(rules: readonly Rules[], largest = LARGEST): Auction
 }
 
 /** FNE⁺_aa(c)-nr. */
-export function completeAuctionsUpTo(largest: typeof LARGEST): Auctions {
+export function completeAuctionsUpTo(largest: typeof LARGEST, largeUpTo?: number): Auctions {
   return auctions({
     rules: everyWindow(false),
     grids: gridsWith([ONE, HALF], [ONE, THREE]),
     externalities: COMPLETE,
     largest,
+    largeUpTo,
   });
 }
 

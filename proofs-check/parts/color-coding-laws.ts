@@ -1,13 +1,18 @@
 import { isEqual } from 'es-toolkit';
+import { promisedRatio } from '../../src/core/algorithm.ts';
 import { type Assertion, compare, NO_FAULT } from '../../src/core/assertion.ts';
 import type { Statement } from '../../src/core/claim.ts';
 import { forAll } from '../../src/core/define-claim.ts';
+import type { Arc } from '../../src/core/digraph.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { type Exact, exact, ONE, sum, times, ZERO } from '../../src/core/exact.ts';
 import { at, firstRepeat, indices, range } from '../../src/core/lists.ts';
+import { quickRandom } from '../../src/core/random.ts';
 import { noInstance, withChoice } from '../../src/generators/choice.ts';
+import { letters } from '../../src/generators/ids.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
 import { subsetsBySize } from '../../src/generators/subsets.ts';
+import type { AuctionAlgorithm, Tuning } from '../../src/problems/auction/algorithms/algorithm.ts';
 import {
   type ColoringPlan,
   planColorings,
@@ -15,14 +20,27 @@ import {
 import type { Coloring } from '../../src/problems/auction/algorithms/color-coding/perfect-family.ts';
 import { defaultTopSlots } from '../../src/problems/auction/algorithms/color-coding/top-slots.ts';
 import { Watch } from '../../src/problems/auction/algorithms/color-coding/watch.ts';
+import { WindowTable } from '../../src/problems/auction/algorithms/color-coding/window-table.ts';
+import { auctionPart } from '../../src/problems/auction/files/notation.ts';
 import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
-import type { Rules } from '../../src/problems/auction/generators/auction-grid.ts';
+import { gammaTable, type Rules } from '../../src/problems/auction/generators/auction-grid.ts';
 import { UNRESTRICTED } from '../../src/problems/auction/generators/externalities.ts';
-import { type AdAdAuction, gammaOf, reach, worth } from '../../src/problems/auction/model.ts';
+import {
+  type AdAdAuction,
+  fromTop,
+  gammaOf,
+  reach,
+  worth,
+} from '../../src/problems/auction/model.ts';
+import { adAd } from '../../src/problems/auction/problems.ts';
+import { welfare } from '../../src/problems/auction/welfare.ts';
+import { orderedPairs } from '../../src/problems/graph/generators/graph-families.ts';
+import { STOPPED, sameAllocation } from './algorithm-laws.ts';
 import { randomOnly } from './biased.ts';
 import { topSlotsOf } from './log-ratio.ts';
-import { oftenContested, SMALL_GRIDS } from './no-reset-auctions.ts';
+import { contested, oftenContested, SMALL_GRIDS } from './no-reset-auctions.ts';
 import { among } from './number-choices.ts';
+import { optimum } from './optimum.ts';
 
 type Case = { instance: AdAdAuction; topSlots: number };
 
@@ -103,6 +121,88 @@ function faultsOf(colorings: readonly Coloring[], ads: number, colors: number): 
     : [{ fault: 'one is no coloring of the ads with K′ colors' }];
 }
 
+/** Places in the list that a slip confuses: by their digits, or past the 32 bits of a mask. */
+const CONFUSABLE = [
+  [1, 11, 0, 2, 3],
+  [1, 11, 2, 12, 10],
+  [2, 22, 1, 21, 12],
+  [0, 1, 31, 32, 33],
+];
+
+/** The auction with its ads moved to these places, among ads that are of no use. */
+function scattered(auction: AdAdAuction, places: readonly number[]): AdAdAuction {
+  const ids = letters(Math.max(...places) + 1);
+  const pairs = orderedPairs(places.length);
+  const moved = pairs.map(([upper, lower]): Arc => [at(places, upper), at(places, lower)]);
+  return {
+    ...auction,
+    ads: ids.map((id, place) => ({
+      ...(auction.ads[places.indexOf(place)] ?? { quality: ONE, value: ZERO }),
+      id,
+    })),
+    gamma: gammaTable(
+      ids.length,
+      moved,
+      pairs.map((pair) => gammaOf(auction, ...pair)),
+    ),
+    gammaDefault: ZERO,
+  };
+}
+
+const scatterings = withChoice(
+  withChoice(
+    noInstance,
+    'window',
+    wholeNumber('c', '2 ≤ c ≤ 4', () => [2, 4]),
+  ),
+  'seed',
+  wholeNumber('seed', 'five close rivals among up to 34 ads', () => [1, 1_000_000]),
+);
+
+/** That the table for one coloring is right wherever its ads stand in a long list. */
+export const tableOnLongLists: Statement = forAll({
+  id: 'table-on-long-lists',
+  role: 'new',
+  text: 'For one coloring, that table finds the best allocation wherever its ads stand in a longer list.',
+  cases: randomOnly(scatterings),
+  check({ window, seed }) {
+    const random = quickRandom(seed);
+    const few = contested({ window, reset: false }, random);
+    const places = random.pick(CONFUSABLE);
+    const many = scattered(few, places);
+    // The useless ads share the color of the first, so they do not multiply the table.
+    const coloring = indices(many.ads).map((place) => Math.max(0, places.indexOf(place)));
+    const { ads } = new WindowTable(many, many.slots, window).best(coloring, new Watch({}));
+    const found = compare(
+      'SW(θ)',
+      welfare(many, fromTop(many, ads)),
+      '=',
+      'SW(θ*)',
+      optimum(adAd, few),
+    );
+    return { ...found, evidence: () => [auctionPart(many)] };
+  },
+});
+
+/** A run that is stopped, or has only random colorings, may miss the allocation `due`, and must then say so. */
+export function admitsMisses(
+  algorithm: AuctionAlgorithm,
+  instance: AdAdAuction,
+  tuning: Tuning,
+  due: readonly number[],
+): Assertion[] {
+  const posed = { problem: adAd, instance };
+  const stopped = algorithm.run(posed, { ...tuning, ...STOPPED });
+  const lucky = algorithm.run(posed, { ...tuning, failure: exact(1, 2) });
+  const admits = !lucky.optimal && lucky.details?.failureProbability === '1/2';
+  return [
+    ...(promisedRatio(stopped) === undefined
+      ? []
+      : [sameAllocation(instance, stopped.solution, due)]),
+    admits ? NO_FAULT : { fault: 'with random colorings it does not admit that it may fail' },
+  ];
+}
+
 export const coloringLaws: Statement[] = [
   forAll({
     id: 'perfect-colorings',
@@ -110,9 +210,10 @@ export const coloringLaws: Statement[] = [
     text: 'Every set of K′ ads is colorful under some coloring of the perfect family, and the default K′ is ⌈log N⌉.',
     cases: sizes,
     check({ ads, colors }) {
-      const family = [
-        ...planColorings(ads, colors, { colorings: 'perfect' }).colorings(new Watch({})),
-      ];
+      const plan = planColorings(ads, colors, { colorings: 'perfect' });
+      // A run that was given up must leave nothing behind.
+      const [first] = plan.colorings(new Watch(STOPPED));
+      const family = [...plan.colorings(new Watch({}))];
       const missed = [...subsetsBySize(range(0, ads - 1), colors)].filter(
         (set) =>
           set.length === colors &&
@@ -120,7 +221,7 @@ export const coloringLaws: Statement[] = [
       );
       const slots = defaultTopSlots(ads);
       return [
-        ...faultsOf(family, ads, colors),
+        ...faultsOf([...family, first ?? []], ads, colors),
         compare('sets that are never colorful', missed.length, '=', '0', 0),
         compare('2^K′', 2 ** slots, '≥', 'N', ads),
         compare('2^K′', 2 ** slots, '≤', 'max(2, 2N − 2)', Math.max(2, 2 * ads - 2)),

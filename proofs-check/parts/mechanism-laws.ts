@@ -1,20 +1,28 @@
 import type { Algorithm } from '../../src/core/algorithm.ts';
-import { compare } from '../../src/core/assertion.ts';
+import { type Assertion, compare } from '../../src/core/assertion.ts';
 import type { Statement } from '../../src/core/claim.ts';
 import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
-import { type Exact, exact, ONE, sum, times, ZERO } from '../../src/core/exact.ts';
-import { at, indices } from '../../src/core/lists.ts';
+import { type Exact, exact, ONE, times, ZERO } from '../../src/core/exact.ts';
+import { at, indices, range } from '../../src/core/lists.ts';
+import { quickRandom } from '../../src/core/random.ts';
 import { withChoice } from '../../src/generators/choice.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
 import type { Tuning } from '../../src/problems/auction/algorithms/algorithm.ts';
 import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
 import type { Rules } from '../../src/problems/auction/generators/auction-grid.ts';
 import type { Externalities } from '../../src/problems/auction/generators/externalities.ts';
+import { randomAllocation } from '../../src/problems/auction/generators/random-allocation.ts';
 import { type Sale, sell } from '../../src/problems/auction/mechanisms/payments.ts';
-import { ruleOf, withBid } from '../../src/problems/auction/mechanisms/rule.ts';
-import type { AdAdAuction, Allocation } from '../../src/problems/auction/model.ts';
-import { clickThroughRates } from '../../src/problems/auction/welfare.ts';
+import {
+  type AllocationRule,
+  ruleOf,
+  withBid,
+} from '../../src/problems/auction/mechanisms/rule.ts';
+import type { AdAdAuction } from '../../src/problems/auction/model.ts';
+import { welfare } from '../../src/problems/auction/welfare.ts';
+import { randomOnly } from './biased.ts';
+import { firstBest } from './gapless.ts';
 
 type Case = { instance: AdAdAuction };
 
@@ -27,6 +35,27 @@ function misreports(value: Exact): Exact[] {
 
 function utility({ rates, payments }: Sale, ad: number, value: Exact): Exact {
   return times(at(rates, ad), value).sub(at(payments, ad));
+}
+
+function paysLoss(rule: AllocationRule, auction: AdAdAuction): Assertion[] {
+  const { allocation, rates, payments, pricesPerClick } = sell(rule, auction);
+  return indices(auction.ads).flatMap((ad) => {
+    const [rate, payment] = [at(rates, ad), at(payments, ad)];
+    const silent = withBid(auction, ad, ZERO);
+    const loss = welfare(silent, rule(silent)).sub(welfare(silent, allocation));
+    return [
+      compare('payment', payment, '=', "the others' loss", loss),
+      compare('payment', payment, '≥', '0', ZERO),
+      compare('payment', payment, '≤', 'CTR·v', times(rate, at(auction.ads, ad).value)),
+      compare(
+        'price per click · CTR',
+        times(at(pricesPerClick, ad), rate),
+        '=',
+        'payment',
+        payment,
+      ),
+    ];
+  });
 }
 
 /** Small, as every case runs the algorithm once for each winner and each misreport. */
@@ -78,37 +107,28 @@ export function mechanismLaws(
       text: 'Each ad pays what the others lose by its bid, which is at least 0 and at most CTR·v, and its price per click times its CTR is that payment.',
       recorded: 'survived',
       cases: domain,
-      check({ instance }) {
-        const { allocation, rates, payments, pricesPerClick } = sell(rule, instance);
-        return indices(instance.ads).flatMap((ad) => {
-          const [rate, payment] = [at(rates, ad), at(payments, ad)];
-          const silent = withBid(instance, ad, ZERO);
-          const others = (shown: Allocation): Exact =>
-            sum(
-              clickThroughRates(silent, shown).map((each, other) =>
-                times(each, at(silent.ads, other).value),
-              ),
-            );
-          return [
-            compare(
-              'payment',
-              payment,
-              '=',
-              "the others' loss",
-              others(rule(silent)).sub(others(allocation)),
-            ),
-            compare('payment', payment, '≥', '0', ZERO),
-            compare('payment', payment, '≤', 'CTR·v', times(rate, at(instance.ads, ad).value)),
-            compare(
-              'price per click · CTR',
-              times(at(pricesPerClick, ad), rate),
-              '=',
-              'payment',
-              payment,
-            ),
-          ];
-        });
-      },
+      check: ({ instance }) => paysLoss(rule, instance),
     }),
   ];
+}
+
+const RANGE_SIZE = 3;
+
+/** Any range will do, also one with ads that are shown and get no clicks. */
+export function anyRangeLaw(id: string, domain: Domain<Case>): Statement {
+  return forAll({
+    id,
+    role: 'new',
+    text: `For the best of any ${RANGE_SIZE} fixed allocations too, each ad pays what the others lose by its bid.`,
+    cases: randomOnly(domain),
+    takesLargeCases: true,
+    check({ instance }) {
+      const random = quickRandom(instance.slots);
+      const allowed = range(1, RANGE_SIZE).map(() => randomAllocation(instance, random, 1 / 2));
+      return paysLoss(
+        (auction) => firstBest(allowed, (allocation) => welfare(auction, allocation)),
+        instance,
+      );
+    },
+  });
 }

@@ -4,7 +4,11 @@ import { repeat } from '../../src/core/lists.ts';
 import type { Random } from '../../src/core/random.ts';
 import { letters } from '../../src/generators/ids.ts';
 import { windowK } from '../../src/problems/auction/classes.ts';
-import { type Grid, gammaTable } from '../../src/problems/auction/generators/auction-grid.ts';
+import {
+  type Grid,
+  gammaTable,
+  type Rules,
+} from '../../src/problems/auction/generators/auction-grid.ts';
 import type { AdAdAuction } from '../../src/problems/auction/model.ts';
 import { orderedPairs } from '../../src/problems/graph/generators/graph-families.ts';
 import { biased } from './biased.ts';
@@ -30,16 +34,17 @@ export const SMALL_GRIDS: readonly Grid[] = [
 const CONTESTED_SIZE = 5;
 
 /**
- * A full page under the same rules, where a start with less welfare but more attention often wins.
+ * A full page where a start with less welfare but more attention often wins.
  * A table that keeps too few partial allocations goes wrong here, and seldom anywhere else.
  */
-export function contested(auction: AdAdAuction, random: Random): AdAdAuction {
+export function contested(rules: Rules, random: Random): AdAdAuction {
   const pairs = orderedPairs(CONTESTED_SIZE);
   const gammas = pairs.map(() => exact(random.integer(6, 10), 10));
   const ids = letters(CONTESTED_SIZE);
   return {
-    ...auction,
-    window: windowK.miss(auction) ? auction.window : 'K',
+    model: 'fne-aa',
+    ...rules,
+    gammaDefault: ZERO,
     slots: CONTESTED_SIZE,
     prominence: repeat(ONE, CONTESTED_SIZE),
     ads: ids.map((id) => ({ id, quality: ONE, value: exact(random.integer(1, 20)) })),
@@ -51,6 +56,9 @@ export function oftenContested(
   domain: Domain<{ instance: AdAdAuction }>,
 ): Domain<{ instance: AdAdAuction }> {
   return biased(domain, `N = K = ${CONTESTED_SIZE} and every γ ≥ 3/5`, ({ instance }, random) => ({
-    instance: contested(instance, random),
+    instance: contested(
+      { window: windowK.miss(instance) ? instance.window : 'K', reset: instance.reset },
+      random,
+    ),
   }));
 }

@@ -24,7 +24,7 @@ import type { SetSystem } from '../../src/problems/sets/set-system.ts';
 import { roundedWeights } from '../../src/problems/sets/solver/local-search.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
 import { reportsRatio, reportsTruly, sameAllocation } from './algorithm-laws.ts';
-import { completeAuctions, packer } from './approximation-domains.ts';
+import { completeAuctionsUpTo, packer } from './approximation-domains.ts';
 import { randomOnly } from './biased.ts';
 import { firstBest } from './gapless.ts';
 import { ALPHA } from './packing-ratios.ts';
@@ -145,7 +145,8 @@ export const packerLaws: Statement[] = [
     id: 'set-packing-as-defined',
     role: 'new',
     text: "set-packing is as defined: it maps the chosen solver's packing back, and reports α·γmin^min(c, N − 1, K − 1).",
-    cases: randomOnly(withChoice(completeAuctions, 'packing', packer)),
+    cases: randomOnly(withChoice(completeAuctionsUpTo({ ads: 5, slots: 6 }, 9), 'packing', packer)),
+    takesLargeCases: true,
     check({ instance, packing }) {
       // Local search is the default.
       const outcome = setPackingAlgorithm.run(

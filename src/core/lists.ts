@@ -47,3 +47,8 @@ export function* tuples<T>(choices: readonly T[], length: number): Generator<T[]
     for (const choice of choices) yield [choice, ...rest];
   }
 }
+
+/** The same cycle, listed from another position. */
+export function rotated<T>(items: readonly T[], start: number): T[] {
+  return [...items.slice(start), ...items.slice(0, start)];
+}

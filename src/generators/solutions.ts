@@ -1,6 +1,6 @@
 import type fc from 'fast-check';
 import { withContext } from '../core/errors.ts';
-import { at, range } from '../core/lists.ts';
+import { at, range, rotated } from '../core/lists.ts';
 import { evaluate, isBetter, type Posed, type Valued, withSoundServices } from '../core/problem.ts';
 import { quickRandom, type Random } from '../core/random.ts';
 import { arbitraryOf } from './arbitrary.ts';
@@ -36,7 +36,7 @@ function editedList(list: readonly unknown[], ids: number, random: Random): unkn
     () => list.toSpliced(here, 1, other),
     () => list.toSpliced(here, 1).toSpliced(there, 0, entry),
     () => list.toSpliced(here, 1, list[there] ?? null).toSpliced(there, 1, entry),
-    () => [...list.slice(here), ...list.slice(0, here)],
+    () => rotated(list, here),
     () => [...list.slice(0, low), ...list.slice(low, high + 1).reverse(), ...list.slice(high + 1)],
   ])();
 }

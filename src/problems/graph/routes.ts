@@ -1,6 +1,6 @@
 import { type Arc, type Digraph, hasArc } from '../../core/digraph.ts';
 import { quote } from '../../core/errors.ts';
-import { at, firstRepeat, indices } from '../../core/lists.ts';
+import { at, firstRepeat, indices, rotated } from '../../core/lists.ts';
 import { idListInvalidity } from '../../formats/id-list.ts';
 
 /** Vertex indices in visiting order: a path or a tour. */
@@ -32,7 +32,7 @@ export function legsOf(tour: Route): Arc[] {
 /** The same tour, started so that a leg of weight 2 closes it, if it has one. */
 export function closedByHeavyLeg(graph: Digraph, tour: Route): Route {
   const start = legsOf(tour).findLastIndex(([from, to]) => !hasArc(graph, from, to)) + 1;
-  return [...tour.slice(start), ...tour.slice(0, start)];
+  return rotated(tour, start);
 }
 
 /** The tour that starts with `route` and then visits the vertices that it left out. */

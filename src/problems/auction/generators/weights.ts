@@ -56,6 +56,15 @@ const FAR_APART: Weights = {
   prominence: randomProbability,
 };
 
+/** Just below and above what 32 bits, 64 bits or a float can count. */
+const WORD_LIMITS: Weights = {
+  ad: (random) => ({
+    quality: ONE,
+    value: exact(2n ** random.pick([16n, 31n, 32n, 53n, 53n, 64n]) + BigInt(random.integer(-2, 2))),
+  }),
+  prominence: (random) => random.pick([ONE, exact(1, 2)]),
+};
+
 export const ANY_WEIGHTS: readonly Weights[] = [
   UNIT,
   UNIT_WORTH,
@@ -66,6 +75,7 @@ export const ANY_WEIGHTS: readonly Weights[] = [
   { ...SPREAD, prominence: one },
   NEAR_TIES,
   FAR_APART,
+  WORD_LIMITS,
 ];
 
 export function randomAds(count: number, { ad }: Weights, random: Random): Ad[] {
