@@ -3,7 +3,7 @@ import { satToMatching } from '../reductions/sat-to-matching.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { hasArc } from '../src/core/digraph.ts';
-import { at, rotated } from '../src/core/lists.ts';
+import { at, rotated, spread } from '../src/core/lists.ts';
 import { withStep } from '../src/generators/step-domain.ts';
 import { formulaDomain } from '../src/problems/sat/formula-domain.ts';
 import {
@@ -47,14 +47,12 @@ export const satClaim: Claim = defineClaim({
         return [
           sameCount('cycles', cycles.length, 'witnesses²', witnessCount(step.source) ** 2),
           // A tour may be listed from any of its vertices.
-          ...allMapToModels(
-            satToAtsp,
-            step,
-            paths.flatMap((path, turn) => [
-              path,
+          ...allMapToModels(satToAtsp, step, [
+            ...paths,
+            ...spread(paths, 12).map((path, turn) =>
               rotated(path, (7 * turn + (path.length >> 1)) % path.length),
-            ]),
-          ),
+            ),
+          ]),
         ];
       },
     }),

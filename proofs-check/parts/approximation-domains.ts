@@ -56,6 +56,8 @@ export const fewCompleteAuctions: Auctions = auctions({
   ],
   externalities: COMPLETE,
   largest: LARGEST,
+  // There is a set for each block and each pair of ads.
+  largeUpTo: 50,
 });
 
 const PACKER_IDS: readonly Packer[] = ['exact', 'greedy', 'local-search'];

@@ -168,7 +168,7 @@ export const tableOnLongLists: Statement = forAll({
   check({ window, seed }) {
     const random = quickRandom(seed);
     const few = contested({ window, reset: false }, random);
-    const places = random.pick(CONFUSABLE);
+    const places = random.shuffled(random.pick(CONFUSABLE));
     const many = scattered(few, places);
     // The useless ads share the color of the first, so they do not multiply the table.
     const coloring = indices(many.ads).map((place) => Math.max(0, places.indexOf(place)));

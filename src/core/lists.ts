@@ -52,3 +52,9 @@ export function* tuples<T>(choices: readonly T[], length: number): Generator<T[]
 export function rotated<T>(items: readonly T[], start: number): T[] {
   return [...items.slice(start), ...items.slice(0, start)];
 }
+
+/** Up to `count` items, evenly spread, the last among them. */
+export function spread<T>(items: readonly T[], count: number): T[] {
+  const stride = Math.ceil(items.length / count);
+  return items.filter((_, index) => (items.length - 1 - index) % stride === 0).reverse();
+}

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import { loadPaper } from '../../builtin.ts';
 import type { Claim } from '../../core/claim.ts';
 import { ENGINES } from '../../core/domain.ts';
@@ -70,12 +71,21 @@ interface Plan {
   readonly jobs: number;
 }
 
+/**
+ * A check runs hundreds of short searches, and V8 would optimise the code of each just as it ends.
+ * That took a quarter of the time. Later versions of V8 have no such flag.
+ */
+function optimiseLater(): void {
+  if (process.versions.v8.startsWith('11.3.')) setFlagsFromString('--interrupt-budget=1000000');
+}
+
 async function perform(
   { claims, source, seconds, jobs }: Plan,
   flags: CheckFlags,
   context: Context,
 ): Promise<FinishedCheck> {
   const { graphs, shard, corpus = source && DEFAULT_CORPUS, mostCandidates: maxCandidates } = flags;
+  optimiseLater();
   const progress = new Progress(context);
   const notes: string[] = [];
   const runOn = (workers: Workers): ReturnType<typeof runClaims> =>

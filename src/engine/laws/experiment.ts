@@ -5,6 +5,7 @@ import { LinkedCopy } from '../../core/copy.ts';
 import type { CasePart } from '../../core/domain.ts';
 import { TooLarge, Undecided } from '../../core/errors.ts';
 import type { Exact } from '../../core/exact.ts';
+import { spread } from '../../core/lists.ts';
 import { instancePart, solutionPart } from '../../core/notation.ts';
 import type { Options } from '../../core/options.ts';
 import type { Posed, Valued } from '../../core/problem.ts';
@@ -45,12 +46,6 @@ export function relyingOn<T>(result: Attempt<T>): T {
 /** Of each side, so many solutions are mapped to learn about the other. */
 const IMAGES = 6;
 const GLANCE = 100;
-
-/** Up to `count` items, evenly spread, the last among them. */
-export function spread<T>(items: readonly T[], count: number): T[] {
-  const stride = Math.ceil(items.length / count);
-  return items.filter((_, index) => (items.length - 1 - index) % stride === 0).reverse();
-}
 
 function mapInto(side: Side): SolutionMap {
   return side === 'target' ? 'forward' : 'back';

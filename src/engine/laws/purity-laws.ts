@@ -2,9 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Assertion, NO_FAULT } from '../../core/assertion.ts';
 import type { Shown } from '../../core/codec.ts';
 import { copyOf } from '../../core/copy.ts';
+import { spread } from '../../core/lists.ts';
 import { instancePart } from '../../core/notation.ts';
 import { ENDS, type SolutionMap } from '../../core/reduction.ts';
-import { Experiment, relyingOn, spread } from './experiment.ts';
+import { Experiment, relyingOn } from './experiment.ts';
 import { attempt } from './maps.ts';
 import { promisedMaps } from './rules-of.ts';
 
