@@ -14,7 +14,7 @@ const withoutGenerators: Plugin = {
       namespace: 'unused',
     }));
     onLoad({ filter: /./, namespace: 'unused' }, () => ({
-      contents: `const self = new Proxy(() => {}, { get: (_, name) => name === '__esModule' ? false : self, apply: () => self });
+      contents: `const self = new Proxy(function () {}, { get: (_, name) => name === '__esModule' ? false : self, apply: () => self });
         module.exports = self;`,
     }));
   },

@@ -22,6 +22,7 @@ import { welfare } from '../src/problems/auction/welfare.ts';
 import { reportsTruly } from './parts/algorithm-laws.ts';
 import { biased, randomOnly } from './parts/biased.ts';
 import { showing } from './parts/evidence.ts';
+import { ignoresUselessAds } from './parts/long-lists.ts';
 import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
 import { SMALL_GRIDS, WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
@@ -146,6 +147,7 @@ export const algorithm1: Claim = defineClaim({
       },
     }),
     reportsTruly(dag),
+    ignoresUselessAds(dag, optima),
     ...mechanismLaws('', dag, biddingAuctions(WHOLE_WINDOW, ACYCLIC)),
   ],
 });

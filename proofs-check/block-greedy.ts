@@ -21,6 +21,7 @@ import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-la
 import { randomOnly, withLarge } from './parts/biased.ts';
 import { firstBest } from './parts/gapless.ts';
 import { reachesRatio } from './parts/guaranteed-ratio.ts';
+import { ignoresUselessAds } from './parts/long-lists.ts';
 import {
   blocksAt,
   fillings,
@@ -193,6 +194,7 @@ export const blockGreedyClaim: Claim = defineClaim({
       },
     }),
     reportsTruly(blockGreedy),
+    ignoresUselessAds(blockGreedy, large),
     forAll({
       id: 'packing',
       role: 'new',

@@ -12,20 +12,20 @@ import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.t
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-laws.ts';
-import {
-  admitsMisses,
-  bestOnTop,
-  coloringLaws,
-  topShare,
-  usedSlots,
-  withTopSlots,
-} from './parts/color-coding-laws.ts';
+import { coloringLaws } from './parts/coloring-laws.ts';
 import { showing } from './parts/evidence.ts';
 import { LOG_REMARK, MANY_ADS, printedShare, repairedShare } from './parts/log-ratio.ts';
 import { oftenContested, SMALL_GRIDS, WHOLE_WINDOW } from './parts/no-reset-auctions.ts';
 import { among } from './parts/number-choices.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
 import { rounded } from './parts/rounded-auction.ts';
+import {
+  admitsMisses,
+  bestOnTop,
+  topShare,
+  usedSlots,
+  withTopSlots,
+} from './parts/top-slot-laws.ts';
 
 type Case = { instance: AdAdAuction; delta: Exact; epsilon: Exact };
 

@@ -23,14 +23,6 @@ import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
 import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-laws.ts';
 import { everyWindow } from './parts/approximation-domains.ts';
-import {
-  admitsMisses,
-  bestOnTop,
-  tableOnLongLists,
-  topShare,
-  usedSlots,
-  withTopSlots,
-} from './parts/color-coding-laws.ts';
 import { showing } from './parts/evidence.ts';
 import { gaplessAllocations } from './parts/gapless.ts';
 import {
@@ -40,9 +32,17 @@ import {
   repairedShare,
   topSlotsOf,
 } from './parts/log-ratio.ts';
+import { tableOnLongLists } from './parts/long-lists.ts';
 import { biddingAuctions, mechanismLaws } from './parts/mechanism-laws.ts';
 import { oftenContested, SMALL_GRIDS } from './parts/no-reset-auctions.ts';
 import { optimalSolution, optimum } from './parts/optimum.ts';
+import {
+  admitsMisses,
+  bestOnTop,
+  topShare,
+  usedSlots,
+  withTopSlots,
+} from './parts/top-slot-laws.ts';
 import { printedRecurrence } from './parts/window-recurrence.ts';
 
 const rules = [1, 2].map((window) => ({ window, reset: false }));

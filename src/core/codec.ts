@@ -45,7 +45,9 @@ function decode(json: unknown): unknown {
   if (!tag.startsWith('$')) return mapValues(json, decode);
   const revive = REVIVERS.get(tag);
   if (revive !== undefined) return revive(decode(content) as never);
-  throw new InputError(`JSON cannot hold its ${content}; give the definition toJson and fromJson`);
+  throw new InputError(
+    `JSON cannot hold its ${content}; give the definition toJson and fromJson, or for a solution solutionToJson and solutionFromJson`,
+  );
 }
 
 export function valueFromJson(json: unknown): unknown {

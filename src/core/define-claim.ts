@@ -1,4 +1,4 @@
-import { assertionsOf, type Finding } from './assertion.ts';
+import { type Assertion, assertionsOf, type Finding, holds } from './assertion.ts';
 import type { Claim, Effort, Role, Statement, Sweep } from './claim.ts';
 import { type Condition, type Conditions, conditionsIn, onPart } from './condition.ts';
 import { copyOf } from './copy.ts';
@@ -123,14 +123,19 @@ function overDomain<C>(
   };
 }
 
-/** A reason is no yes, however JavaScript would take it. */
+/** A reason is no yes, nor is a comparison that fails, however JavaScript would take it. */
 function givenCondition<C>(given: (testCase: C) => unknown): Condition<C> {
   return {
     name: 'given',
     miss(testCase) {
       const answer = given(testCase);
       refuseAsync('given', answer);
-      return answer && typeof answer !== 'string' ? undefined : 'that does not hold';
+      const isAssertion = (each: unknown): boolean =>
+        'relation' in Object(each) || 'fault' in Object(each);
+      const assertions = [answer].flat().filter(isAssertion) as Assertion[];
+      return answer && typeof answer !== 'string' && assertions.every(holds)
+        ? undefined
+        : 'that does not hold';
     },
   };
 }

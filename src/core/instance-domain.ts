@@ -112,12 +112,19 @@ export function instanceDomain(
   refuseBadInstances(instances);
   const { name = 'instances', upTo = 0, random } = instances;
 
+  const identity = ({ instance }: InstanceCase): unknown =>
+    notation.toJson ? notation.toJson(instance) : instance;
+
   // Instances are copied, as a generator may go on to change what it has just yielded.
   function* listed(most: number): Generator<InstanceCase> {
+    const seen = new Set<string>();
     for (const size of range(0, most)) {
       try {
-        for (const instance of instances.all?.(size) ?? [])
+        for (const instance of instances.all?.(size) ?? []) {
+          const key = seen.size < MAX_REMEMBERED ? keyOf(identity({ instance })) : undefined;
+          if (key !== undefined && seen.size === seen.add(key).size) continue;
           yield { instance: copyOf(instance), size };
+        }
       } catch (error) {
         throw new InputError(`the ${name} of size ${size} cannot be listed: ${messageOf(error)}`);
       }
@@ -129,7 +136,7 @@ export function instanceDomain(
 
   return knowingItsListing<InstanceCase>({
     large: largeCases(instances),
-    identity: ({ instance }) => (notation.toJson ? notation.toJson(instance) : instance),
+    identity,
     sizeOf: ({ instance, size }) => size ?? kind?.sizeOf(instance),
     engines: [
       ...(instances.all ? ['exhaustive' as const] : []),

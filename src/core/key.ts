@@ -5,6 +5,14 @@ import { LIMITS } from './limits.ts';
 
 class Opaque extends Error {}
 
+/** An object of a class with some fields, none of them private. */
+function showsItsState(value: object): boolean {
+  const isOrdinary = Object.prototype.toString.call(value) === '[object Object]';
+  return (
+    isOrdinary && Object.keys(value).length > 0 && !/#|private/i.test(String(value.constructor))
+  );
+}
+
 function written(value: unknown, sorted: boolean, depth: number): string {
   if (typeof value === 'string') return `${value.length}"${value}`;
   if (typeof value === 'bigint') return `${value}n`;
@@ -18,15 +26,16 @@ function written(value: unknown, sorted: boolean, depth: number): string {
   if (Array.isArray(value) || value instanceof Set || value instanceof Map) {
     for (const member of value) members.push(written(member, sorted, depth + 1));
   } else {
-    if (!isPlainObject(value)) throw new Opaque();
-    for (const name in value) members.push(`${name}:${written(value[name], sorted, depth + 1)}`);
+    if (!isPlainObject(value) && !showsItsState(value)) throw new Opaque();
+    for (const [name, member] of Object.entries(value))
+      members.push(`${name}:${written(member, sorted, depth + 1)}`);
   }
   return `[${sorted ? members.sort() : members}]`;
 }
 
 /**
  * A text that is the same for equal values: with `sorted`, also where their lists differ in order.
- * Nothing for a value with a function or an object of some class, whose state may be hidden.
+ * Nothing for a value with a function, or with an object whose state may be hidden.
  */
 export function keyOf(value: unknown, { sorted = false } = {}): string | undefined {
   try {

@@ -11,15 +11,17 @@ import {
 import type { Settings } from './results.ts';
 import { runUnits, type Slice, type Unit } from './slices.ts';
 import type { SearchRecord } from './tally.ts';
-import type { WatchedStatement } from './watchdog.ts';
+import { Hang, type WatchedStatement } from './watchdog.ts';
 
 /** Below this, the other engines reach. */
 const SMALLEST = 6;
 /** Sizes up to here are tried twice: numbers get a second digit among them, and they are cheap. */
 const DOUBLED_UP_TO = 13;
 
-/** Of the limit for one case. Once a case or all so far took more, the larger ones are left out. */
-const SHARE_OF_TIME = { one: 1 / 10, all: 1 / 2 };
+/** Of the usual limit for one case. A large one that takes longer is left out, with all that are larger. */
+export const LARGE_TIME_SHARE = 1 / 5;
+/** In such limits: the larger ones are also left out once a case, or all so far, came close. */
+const SLOW = { one: 1 / 2, all: 5 / 2 };
 
 /** They grow slowly, so that code which is exponential in the size is slow before it is endless. */
 function sizesUpTo(largest: number): number[] {
@@ -28,6 +30,16 @@ function sizesUpTo(largest: number): number[] {
     sizes.push(...repeat(size, size <= DOUBLED_UP_TO ? 2 : 1));
   }
   return [...sizes, largest];
+}
+
+/** Code that was written for small instances may well be exponential, which is no fault of the statement. */
+function unlessSlow<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Hang) return undefined;
+    throw error;
+  }
 }
 
 /** Tries cases that are too large for an optimum, by rising size, and shrinks the first that fails. */
@@ -45,18 +57,24 @@ export function searchLargeCases(
     (trial) => {
       const random = seededRandom(seed);
       const stride = Math.ceil(RUNS_IN_A_UNIT / runs);
-      let timeLeft = seconds * SHARE_OF_TIME.all;
+      let timeLeft = seconds * SLOW.all;
       for (const size of sizes.filter((_, index) => index % stride === 0)) {
-        if (timeLeft < 0) {
-          trial.passOver();
-          trial.leaveOut(size);
-          continue;
-        }
-        const testCase = drawFitting(trial, domain, () => draw(size, random));
         const start = performance.now();
-        if (refutesOnceShrunk(trial, domain, testCase, 'none')) return;
+        const refutes =
+          timeLeft < 0
+            ? undefined
+            : unlessSlow(() =>
+                refutesOnceShrunk(
+                  trial,
+                  domain,
+                  drawFitting(trial, domain, () => draw(size, random)),
+                  'none',
+                ),
+              );
+        if (refutes) return;
+        if (refutes === undefined) trial.leaveOut(size);
         const taken = (performance.now() - start) / 1000;
-        timeLeft = taken > seconds * SHARE_OF_TIME.one ? -1 : timeLeft - taken;
+        timeLeft = taken > seconds * SLOW.one ? -1 : timeLeft - taken;
       }
     };
 

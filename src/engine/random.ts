@@ -48,7 +48,7 @@ export function searchRandomly(
     (trial, hashes) => {
       const random = new fc.Random(xoroshiro128plus(seed));
       const waiting = isFirst ? examples.slice(0, runs / 2) : [];
-      const seen = new Set<string | undefined>();
+      const seen = new Set<unknown>();
       const patience = new Patience(trial.counts);
       let [fresh, inARow] = [0, 0];
       for (let draw = 0; fresh < runs && inARow < MAX_REPEATS.inARow; draw++) {
@@ -56,12 +56,13 @@ export function searchRandomly(
         const testCase =
           waiting.shift() ??
           drawFitting(trial, domain, () => cases.generate(random, biasOf(draw)).value);
-        const key = keyOf(domain.identity ? domain.identity(testCase) : testCase);
-        if ((key !== undefined && seen.has(key)) || isListed(testCase)) {
+        const identity = domain.identity ? domain.identity(testCase) : testCase;
+        const key = keyOf(identity);
+        if (seen.has(key ?? identity) || isListed(testCase)) {
           inARow++;
           continue;
         }
-        seen.add(key);
+        seen.add(key ?? identity);
         [fresh, inARow] = [fresh + 1, 0];
         const before = trial.counts.cases;
         const refutes = patience.spend(key?.length ?? 0, (effort) =>

@@ -1,7 +1,7 @@
 import type { Scope } from '../core/domain.ts';
 import { ALL_ENGINES, type ClaimOutline, type ClaimResult, type Engine } from './results.ts';
 import { addRounds, NOTHING_TRIED, type SearchRecord, totalOf } from './tally.ts';
-import { isSupplement, searchResult, statementResult, statusOf } from './verdicts.ts';
+import { searchResult, statementResult, statusOf } from './verdicts.ts';
 
 export type StoreEntry = readonly [statementId: string, engine: Engine, record: SearchRecord];
 
@@ -58,13 +58,8 @@ export class ResultStore {
           if (record === undefined) return [];
           const isLate = hang !== undefined && searchOrder(position, engine) > hang.order;
           const search = searchResult(engine, isLate ? skipped(record.scope, hang.reason) : record);
-          // Saved cases and large ones may all be none that this statement speaks of, which is not worth reporting.
-          return isSupplement(engine) &&
-            search.cases === 0 &&
-            !search.incomplete &&
-            !search.tooLarge
-            ? []
-            : [search];
+          // A saved case is often none that this statement speaks of, which is not worth reporting.
+          return engine === 'corpus' && search.cases === 0 && !search.incomplete ? [] : [search];
         });
         return searches.length === 0 ? [] : [statementResult(statement, searches)];
       });

@@ -11,6 +11,7 @@ import {
   type Valued,
   withSoundServices,
 } from '../core/problem.ts';
+import { formatCount } from '../display/layout.ts';
 import { spaceOf } from '../generators/candidates.ts';
 import { SolutionDrawer } from '../generators/solutions.ts';
 import { solveBriefly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
@@ -184,9 +185,10 @@ export class Sample implements SolutionSample {
 }
 
 /** Which solutions a `Sample` has, for a statement of scope. */
-export function describeSample(problem: Problem, maxCandidates = MAX_LISTED.withSolver): string {
+export function describeSample(problem: Problem, maxCandidates?: number): string {
   const { solve, moreSolutions } = withSoundServices(problem);
-  if (solve === undefined) return 'all';
+  if (solve === undefined)
+    return `all, among up to ${formatCount(maxCandidates ?? MAX_LISTED.withoutSolver)} candidates`;
   const best = moreSolutions ? 'some optimal solutions' : 'one optimal solution';
-  return `all when there are at most ${maxCandidates}, else only ${best} and some dozens of others`;
+  return `all when there are at most ${maxCandidates ?? MAX_LISTED.withSolver}, else only ${best} and some dozens of others`;
 }

@@ -15,7 +15,7 @@ const MIN_CASES = 20;
 const MIN_PERCENT_MET = 2;
 
 /** Old failures that pass again show nothing of other cases, and large ones nothing of optima. */
-export function isSupplement(engine: Engine): boolean {
+function isSupplement(engine: Engine): boolean {
   return engine === 'corpus' || engine === 'large';
 }
 
@@ -52,9 +52,7 @@ export function searchResult(engine: Engine, { scope, rounds }: SearchRecord): S
 
   const error = hang ?? crash;
   if (error !== undefined) {
-    const remedy =
-      hang && engine === 'large' ? '; if it is only slow on large instances, lower largeUpTo' : '';
-    return { ...facts, verdict: 'unknown', reason: `${error.reason}${remedy}`, incomplete: true };
+    return { ...facts, verdict: 'unknown', reason: error.reason, incomplete: true };
   }
   if (undecided !== undefined) return { ...facts, verdict: 'unknown', reason: undecided };
   if (

@@ -3,7 +3,7 @@ import type { Digraph } from '../core/digraph.ts';
 import { InputError, withContext } from '../core/errors.ts';
 import { type GraphBlock, graphsIn } from '../formats/graph-stream.ts';
 import { searchExhaustively } from './exhaustive.ts';
-import { searchLargeCases } from './large.ts';
+import { LARGE_TIME_SHARE, searchLargeCases } from './large.ts';
 import { searchRandomly } from './random.ts';
 import type { ResultStore } from './result-store.ts';
 import type { Settings } from './results.ts';
@@ -95,7 +95,7 @@ export function localWorker(
     ),
   );
 
-  async function load(id: string): Promise<Statement> {
+  async function load(id: string, limit = seconds): Promise<Statement> {
     const found = byId.get(id);
     if (found === undefined) {
       throw new InputError(
@@ -103,15 +103,21 @@ export function localWorker(
       );
     }
     await found.claim.load?.();
-    return watched(found.statement, seconds, onCase);
+    return watched(found.statement, limit, onCase);
   }
 
   return {
     size: 1,
     search: async ({ statementId, engine, settings, slice }) =>
-      SEARCHES[engine](await load(statementId), settings, slice),
+      SEARCHES[engine](
+        await load(statementId, engine === 'large' ? seconds * LARGE_TIME_SHARE : seconds),
+        settings,
+        slice,
+      ),
     async sweep({ statementIds, block, place }) {
-      const byClaim = await Promise.all(statementIds.map((ids) => Promise.all(ids.map(load))));
+      const byClaim = await Promise.all(
+        statementIds.map((ids) => Promise.all(ids.map((id) => load(id)))),
+      );
       const graphs = withContext(place, () => graphsIn(block));
       return byClaim.flatMap((statements) => sweepGraphs(statements, graphs, block.unit));
     },

@@ -1,4 +1,4 @@
-import { sumBy } from 'es-toolkit';
+import { partition, sumBy } from 'es-toolkit';
 import { formatCount } from '../display/layout.ts';
 import type { ClaimResult, SearchResult, StatementResult } from '../engine/results.ts';
 import { countOf } from './page/marks.ts';
@@ -41,33 +41,48 @@ function leftOutSentence({ id, searches }: StatementResult, claimId: string): st
 
 export function leftOutText({ id, statements }: ClaimResult): string[] {
   const parts = statements.flatMap((statement) => leftOutSentence(statement, id));
-  return parts.length === 0 ? [] : [`Left out for being too large: ${parts.join('; ')}.`];
+  return parts.length === 0 ? [] : [`Left out as too large or too slow: ${parts.join('; ')}.`];
 }
 
-/** The numbers of YES and NO instances, and the sizes that were reached with and without an optimum. */
-export function decidedText({ statements }: ClaimResult): string[] {
-  const counted = statements.flatMap(({ counts, cases, searches }) =>
-    counts === undefined ? [] : [`${formatCount(cases)} ${counts}${reach(searches)}`],
+/** Which statements had large cases, on which only some solutions are tried, and which had none. */
+function largeText({ id, statements }: ClaimResult): string[] {
+  const ran = statements.flatMap((statement) =>
+    statement.searches
+      .filter(({ engine }) => engine === 'large')
+      .map((search) => ({ name: statement.id.slice(id.length + 1), search })),
   );
-  const searches = statements.map((statement) =>
-    statement.searches.filter(({ engine }) => engine !== 'large'),
-  );
-  const reached = searches
-    .map((each) => sizesIn(each, 'largest'))
-    .filter((sizes) => sizes.length > 0);
-  const everywhere = Math.min(...reached.map((sizes) => Math.max(...sizes)));
-  const large = reach(
-    statements.flatMap((statement) =>
-      statement.searches.filter(({ engine }) => engine === 'large'),
-    ),
-  );
+  const [some, none] = partition(ran, ({ search }) => search.cases > 0);
+  const names = (list: typeof ran): string => list.map(({ name }) => name).join(', ');
   return [
-    ...(counted.length > 0 ? [`Decided: ${counted.join(', and ')}.`] : []),
-    ...(counted.length === 0 && reached.length > 0
+    ...(some.length > 0
+      ? [`On large cases too,${reach(some.map(({ search }) => search))}: ${names(some)}.`]
+      : []),
+    ...(none.length > 0
       ? [
-          `Each statement was decided on cases up to ${sized(searches.flat(), everywhere)} at least.`,
+          `No large case applied to ${names(none)}; a solution map needs candidates from subsets or tuples, randomSolution, or a solver.`,
         ]
       : []),
-    ...(large === '' ? [] : [`Those that need no optimum ran on cases${large}.`]),
   ];
+}
+
+/** The numbers of YES and NO instances, and the sizes that were reached. */
+export function decidedText(claim: ClaimResult): string[] {
+  const small = claim.statements.map((statement) => ({
+    ...statement,
+    searches: statement.searches.filter(({ engine }) => engine !== 'large'),
+  }));
+  const counted = small.flatMap(({ counts, cases, searches }) =>
+    counts === undefined ? [] : [`${formatCount(cases)} ${counts}${reach(searches)}`],
+  );
+  if (counted.length > 0) return [`Decided: ${counted.join(', and ')}.`, ...largeText(claim)];
+
+  const survivors = small
+    .filter(({ verdict }) => verdict === 'survived')
+    .map(({ searches }) => searches);
+  const reached = survivors
+    .map((each) => sizesIn(each, 'largest'))
+    .filter((sizes) => sizes.length > 0)
+    .map((sizes) => Math.max(...sizes));
+  const sentence = `Each that survived was decided on cases up to ${sized(survivors.flat(), Math.min(...reached))} at least.`;
+  return [...(reached.length > 0 ? [sentence] : []), ...largeText(claim)];
 }

@@ -56,6 +56,14 @@ export function refutationText(
   );
   return block(result, [
     ...caseFields(result.counterexample),
+    ...(result.searches.find(({ counterexample }) => counterexample)?.engine === 'large'
+      ? [
+          [
+            'note',
+            "It was shrunk from a large instance. If the problems' own code is not meant for this size, lower largeUpTo.",
+          ] as const,
+        ]
+      : []),
     ...repairs,
     ['replay', replay, 'command'],
   ]);

@@ -77,6 +77,25 @@ describe('large instances', () => {
     expect(await troubles({ ...onGraphs, source }, DEFAULT_RUNS)).toEqual({});
   });
 
+  test('are left out, and said to be, where a source class is too slow for them', async () => {
+    const holds = ({ vertices }) => {
+      while (vertices.length > 8);
+      return true;
+    };
+    const { ok, text } = await check(
+      {
+        ...onGraphs,
+        sourceClass: [{ name: 'slow', holds }],
+        forward: undefined,
+        back: undefined,
+        growth: [],
+        guarantee: { ...correct.guarantee, kind: 'optimum' },
+      },
+      { runs: 60, timeLimit: 3 },
+    );
+    expect([ok, flat(text)]).toEqual([true, expect.stringContaining('too slow')]);
+  });
+
   test('reach a back map that reads only N of the K slots', async () => {
     const { resetToNoReset: right } = reductions;
     const cut = (step, allocation) =>
@@ -175,6 +194,22 @@ describe('cases are counted once:', () => {
       cases: 1,
       reason: expect.stringContaining('only 1 distinct case'),
     });
+  });
+
+  test('nor is one object of a class, or one value that is listed again and again', async () => {
+    class Box {
+      content = 1;
+    }
+    const sources = [
+      { random: fc.nat().map(() => new Box()) },
+      { random: fc.constant(() => 1) },
+      { all: () => [1], upTo: 30 },
+    ];
+    for (const cases of sources)
+      expect(await outcome({ cases, check: () => true })).toMatchObject({
+        verdict: 'unknown',
+        cases: 1,
+      });
   });
 
   test('no draw is spent on a listed case', async () => {
@@ -314,7 +349,7 @@ describe('the output says', () => {
     const guarantee = { kind: 'decision', source: 3, target: ({ source }) => order(source) - 3 };
     const { text } = await check({ ...onGraphs, guarantee }, { ...QUICK, ...DEFAULT_RUNS });
     expect(flat(text)).toContain(
-      'Decided: 24 YES instances up to size 4, and 52 NO instances up to size 4. Those that need no optimum ran on cases up to size 100.',
+      'Decided: 24 YES instances up to size 4, and 52 NO instances up to size 4. On large cases too, up to size 100: instance-map, growth, forward-map, back-map,',
     );
   });
 
@@ -336,8 +371,10 @@ describe('the output says', () => {
 describe('`given`', () => {
   const cases = correct.instances;
 
-  test('that answers with a reason is no yes', async () => {
-    const given = (graph) => order(graph) === 4 || 'too small';
+  test.each([
+    ['a reason', (graph) => order(graph) === 4 || 'too small'],
+    ['a comparison that fails', (graph) => compare('n', order(graph), '=', '4', 4)],
+  ])('that answers with %s is no yes', async (_, given) => {
     expect(
       await outcome({ cases, given, check: (graph) => compare('n', order(graph), '=', '4', 4) }),
     ).toMatchObject({ verdict: 'survived', cases: 64 });

@@ -1,11 +1,11 @@
 import { uniqBy } from 'es-toolkit';
+import { orUnreadable } from '../../core/condition.ts';
 import { Undecided } from '../../core/errors.ts';
 import { keyOf } from '../../core/key.ts';
+import { rotated } from '../../core/lists.ts';
 import { describeInstance, describeSolution } from '../../core/notation.ts';
 import { isBetter, type Posed, type Valued, withSoundServices } from '../../core/problem.ts';
 import type { SolutionSample } from '../sample.ts';
-
-const inAnyOrder = (solution: unknown): string | undefined => keyOf(solution, { sorted: true });
 
 /** Which entries are equal: what is left of a coloring when the colors have no names. */
 function patternOf(solution: unknown): string | undefined {
@@ -15,25 +15,32 @@ function patternOf(solution: unknown): string | undefined {
 }
 
 /**
- * Whether a solution is among those listed, in some spelling: in another order, or with repeats.
- * Where all listed ones start alike, as when symmetry is broken, its entries may also be renamed.
+ * Whether a solution is among those listed. One that `isSet` may differ in order and by repeats.
+ * Where all listed ones start alike, as when symmetry is broken, any may be reordered or renamed.
  */
-function isAmong(solutions: readonly unknown[], solution: unknown): boolean {
-  const spellings = [
-    solution,
-    ...(Array.isArray(solution) ? [uniqBy(solution, (entry) => keyOf(entry) ?? entry)] : []),
-  ].map(inAnyOrder);
-  if (
-    spellings.includes(undefined) ||
-    solutions.some((each) => spellings.includes(inAnyOrder(each)))
-  )
+function isAmong(solutions: readonly unknown[], solution: unknown, isSet: boolean): boolean {
+  const startAlike = new Set(solutions.map((each) => Object(each)[0])).size === 1;
+  const key = (each: unknown): string | undefined => keyOf(each, { sorted: isSet || startAlike });
+  const distinct =
+    Array.isArray(solution) && isSet
+      ? uniqBy(solution, (entry) => keyOf(entry) ?? entry)
+      : solution;
+  const spellings = [key(solution), key(distinct)];
+  if (spellings.includes(undefined) || solutions.some((each) => spellings.includes(key(each))))
     return true;
-  const starts = new Set(solutions.map((each) => Object(each)[0]));
   const pattern = patternOf(solution);
   return (
-    starts.size === 1 &&
-    pattern !== undefined &&
-    solutions.some((each) => patternOf(each) === pattern)
+    startAlike && pattern !== undefined && solutions.some((each) => patternOf(each) === pattern)
+  );
+}
+
+/** Whether the order of its entries seems not to matter. */
+function isSetLike({ problem, instance }: Posed, { solution, value }: Valued): boolean {
+  if (!Array.isArray(solution)) return true;
+  return [solution.toReversed(), rotated(solution, 1)].every(
+    (other) =>
+      !orUnreadable(() => problem.infeasibility(instance, other)) &&
+      problem.value(instance, other).equals(value),
   );
 }
 
@@ -52,7 +59,11 @@ export function refuseUnlisted(
     const asGood = solutions
       .filter((each) => !isBetter(problem, value, each.value))
       .map((each) => each.solution);
-    if (asGood.length > 0 && isAmong(asGood, solution)) continue;
+    if (
+      asGood.length > 0 &&
+      isAmong(asGood, solution, isSetLike({ problem, instance }, { solution, value }))
+    )
+      continue;
     const lack =
       asGood.length === 0 ? 'beats all of its candidates' : 'is not among its candidates';
     throw new Undecided(

@@ -65,15 +65,15 @@ export function sizeText({ variables, clauses, width, exactWidth }: FormulaSize)
   return `n ≤ ${variables} and up to ${clauses} clauses of ${exactWidth ? 'exactly' : 'up to'} ${width} literals`;
 }
 
-/** Of a large formula. It has up to about 100 literals. */
-export const LARGE_VARIABLES = 30;
+/** Of a large formula, which has up to about 100 clauses. */
+export const LARGE_VARIABLES = 40;
 
 /** The limits of a large formula with so many variables, and with clauses as in `like`. */
 export function largeSize(variables: number, like: FormulaSize): FormulaSize {
   return {
     ...like,
     variables: Math.max(variables, like.exactWidth ? like.width : 0),
-    clauses: Math.ceil((4 * variables) / Math.max(3, like.width)),
+    clauses: Math.ceil((8 * variables) / Math.max(3, like.width)),
   };
 }
 

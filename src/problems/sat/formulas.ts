@@ -22,7 +22,7 @@ export const FORMULAS: InstanceKind<Formula> = {
  *
  * @param most - At most so many variables (4), clauses (8), and literals in a clause (3). With
  * `exactWidth`, every clause has that many, on different variables. The laws that need no optimum
- * also run on formulas of up to `largeUpTo` variables (30).
+ * also run on formulas of up to `largeUpTo` variables (40).
  * @example
  * defineReduction({ ...definition, source: problems.sat, instances: formulas({ variables: 3 }) });
  */

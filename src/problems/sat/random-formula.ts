@@ -1,4 +1,11 @@
-import { type Clause, type Formula, type Literal, truthUnder } from '../../core/formula.ts';
+import { uniq } from 'es-toolkit';
+import {
+  type Clause,
+  type Formula,
+  type Literal,
+  truthUnder,
+  variableOf,
+} from '../../core/formula.ts';
 import { at, indices, range } from '../../core/lists.ts';
 import type { Random } from '../../core/random.ts';
 
@@ -87,14 +94,26 @@ export function randomFormula(size: FormulaSize, random: Random): Formula {
   return { variables, clauses };
 }
 
-/** Most have a planted model. In some, a few variables take all the occurrences. */
+/** Numbers that code confuses when it treats them as text. */
+const ALIKE = [1, 10, 11, 2, 12, 21, 22];
+
+/** Most have a planted model. In half of them, a few variables with like digits take all the occurrences. */
 export function largeFormula(size: FormulaSize, random: Random): Formula {
   const { variables } = size;
   const isTrue = truthUnder(range(0, variables - 1).filter(() => random.float() < 1 / 2));
   const isPlanted = random.float() < 3 / 4;
-  const used = random.pick([variables, variables, Math.min(variables, Math.max(size.width, 3))]);
+  const alike = uniq([
+    ...ALIKE.filter((variable) => variable <= variables),
+    ...range(1, variables),
+  ]);
+  const used =
+    random.float() < 1 / 2
+      ? range(1, variables)
+      : alike.slice(0, Math.max(size.width, random.integer(3, ALIKE.length)));
   const clauses = range(1, random.integer(variables >> 1, size.clauses)).map(() => {
-    const clause = randomClause({ ...size, variables: used }, random);
+    const clause = randomClause({ ...size, variables: used.length }, random).map(
+      (literal) => Math.sign(literal) * at(used, variableOf(literal)),
+    );
     if (!isPlanted || clause.some(isTrue)) return clause;
     if (clause.length === 0) return size.width === 0 ? [] : [isTrue(1) ? 1 : -1];
     const place = random.integer(0, clause.length - 1);
