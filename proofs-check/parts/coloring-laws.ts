@@ -1,11 +1,12 @@
 import { isEqual } from 'es-toolkit';
+import fc from 'fast-check';
 import { type Assertion, compare, NO_FAULT } from '../../src/core/assertion.ts';
 import type { Statement } from '../../src/core/claim.ts';
 import { forAll } from '../../src/core/define-claim.ts';
-import { exact, ONE } from '../../src/core/exact.ts';
+import { type Exact, exact, ONE } from '../../src/core/exact.ts';
 import { at, firstRepeat, indices, range } from '../../src/core/lists.ts';
-import { noInstance, withChoice } from '../../src/generators/choice.ts';
-import { wholeNumber } from '../../src/generators/parameters.ts';
+import { type Choice, noInstance, withChoice } from '../../src/generators/choice.ts';
+import { properFraction, wholeNumber } from '../../src/generators/parameters.ts';
 import { subsetsBySize } from '../../src/generators/subsets.ts';
 import {
   type ColoringPlan,
@@ -16,7 +17,6 @@ import { defaultTopSlots } from '../../src/problems/auction/algorithms/color-cod
 import { Watch } from '../../src/problems/auction/algorithms/color-coding/watch.ts';
 import { STOPPED } from './algorithm-laws.ts';
 import { randomOnly } from './biased.ts';
-import { among } from './number-choices.ts';
 
 const sizes = withChoice(
   withChoice(
@@ -30,6 +30,12 @@ const sizes = withChoice(
     at([70, 35, 16, 12, 11], colors - 1),
   ]),
 );
+
+const someChance = properFraction('the chance allowed', []);
+const anyChance: Choice<unknown, Exact> = {
+  ...someChance,
+  random: (given) => fc.oneof(fc.constant(exact(1, 1000)), someChance.random(given)),
+};
 
 function faultsOf(colorings: readonly Coloring[], ads: number, colors: number): Assertion[] {
   const isColoring = (each: Coloring): boolean =>
@@ -68,13 +74,7 @@ export const coloringLaws: Statement[] = [
     id: 'random-colorings',
     role: 'new',
     text: 'There are enough random colorings for the chance of failure that is reported. They follow from the seed, and give each ad each color.',
-    cases: randomOnly(
-      withChoice(
-        sizes,
-        'failure',
-        among('the chance allowed', [exact(1, 1000)], [exact(1, 2), exact(1, 20)]),
-      ),
-    ),
+    cases: randomOnly(withChoice(sizes, 'failure', anyChance)),
     check({ ads, colors, failure }) {
       const plan = (seed: number): ColoringPlan =>
         planColorings(ads, colors, { colorings: 'random', failure, seed });

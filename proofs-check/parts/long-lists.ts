@@ -117,9 +117,16 @@ export function ignoresUselessAds(
       if (places.length < instance.ads.length) return [];
       const earned = (auction: AdAdAuction): Exact =>
         welfare(auction, algorithm.allocate(auction, {}).solution);
+      // Both are written alike, as the spelling may decide a tie.
       const many = scattered(instance, places);
       return {
-        ...compare('SW among more ads', earned(many), '=', 'SW', earned(instance)),
+        ...compare(
+          'SW among more ads',
+          earned(many),
+          '=',
+          'SW',
+          earned(scattered(instance, indices(places))),
+        ),
         evidence: () => [instancePart(adAd, many, 'longer')],
       };
     },

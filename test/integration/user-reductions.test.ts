@@ -33,7 +33,7 @@ test.each(Object.values(reductions).map((reduction) => [reduction.id, reduction]
   async (_, reduction) => {
     const { ok, text } = await check(
       { ...reduction, instances: TINY[reduction.source.id] },
-      { runs: 60, timeLimit: 100 },
+      { runs: reduction.hypotheses.length > 0 ? 150 : 60, timeLimit: 100 },
     );
     expect(ok, text).toBe(true);
   },
