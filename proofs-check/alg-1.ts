@@ -6,7 +6,8 @@ import { at, consecutivePairs, indices } from '../src/core/lists.ts';
 import { evaluate } from '../src/core/problem.ts';
 import { hair } from '../src/generators/fractions.ts';
 import { dag } from '../src/problems/auction/algorithms/dag.ts';
-import { followers, topologicalOrder } from '../src/problems/auction/contextual-graph.ts';
+import { windowK, withoutReset } from '../src/problems/auction/classes.ts';
+import { acyclic, followers, topologicalOrder } from '../src/problems/auction/contextual-graph.ts';
 import { allocationPart } from '../src/problems/auction/files/describe.ts';
 import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { ACYCLIC } from '../src/problems/auction/generators/externalities.ts';
@@ -146,7 +147,7 @@ export const algorithm1: Claim = defineClaim({
         ];
       },
     }),
-    reportsTruly(dag),
+    reportsTruly(dag, [withoutReset, windowK, acyclic]),
     ignoresUselessAds(dag, optima),
     ...mechanismLaws('', dag, biddingAuctions(WHOLE_WINDOW, ACYCLIC)),
   ],

@@ -6,6 +6,7 @@ import { indices, range } from '../src/core/lists.ts';
 import { withChoice } from '../src/generators/choice.ts';
 import { wholeNumber } from '../src/generators/parameters.ts';
 import { blockGreedy, packBlocks } from '../src/problems/auction/algorithms/block-greedy.ts';
+import { withoutReset } from '../src/problems/auction/classes.ts';
 import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import { largeSizes, randomAuction } from '../src/problems/auction/generators/random-auction.ts';
@@ -193,7 +194,7 @@ export const blockGreedyClaim: Claim = defineClaim({
         ];
       },
     }),
-    reportsTruly(blockGreedy),
+    reportsTruly(blockGreedy, [withoutReset]),
     ignoresUselessAds(blockGreedy, large),
     forAll({
       id: 'packing',

@@ -6,6 +6,7 @@ import { type Exact, exact, isOne, isZero, ONE, ZERO } from '../src/core/exact.t
 import { evaluate } from '../src/core/problem.ts';
 import { withChoice } from '../src/generators/choice.ts';
 import { colorCoding } from '../src/problems/auction/algorithms/color-coding/color-coding.ts';
+import { windowK, withoutReset } from '../src/problems/auction/classes.ts';
 import { allocationPart } from '../src/problems/auction/files/describe.ts';
 import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
@@ -159,7 +160,7 @@ export const colorCodingRatio: Claim = defineClaim({
         ];
       },
     }),
-    reportsTruly(colorCoding),
+    reportsTruly(colorCoding, [withoutReset, windowK]),
     ...coloringLaws,
   ],
 });

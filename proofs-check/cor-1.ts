@@ -5,6 +5,7 @@ import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, min } from '../src/core/exact.ts';
 import { setPackingAlgorithm } from '../src/problems/auction/algorithms/set-packing.ts';
 import { sorted } from '../src/problems/auction/algorithms/sorted.ts';
+import { complete } from '../src/problems/auction/classes.ts';
 import type { AdAdAuction, Allocation } from '../src/problems/auction/model.ts';
 import { attention, welfare } from '../src/problems/auction/welfare.ts';
 import { followsRule, reportsTruly } from './parts/algorithm-laws.ts';
@@ -81,7 +82,7 @@ export const corollary1: Claim = defineClaim({
         );
       },
     }),
-    reportsTruly(sorted),
+    reportsTruly(sorted, [complete]),
     forAll({
       id: 'exponent',
       role: 'new',

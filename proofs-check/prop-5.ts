@@ -4,6 +4,7 @@ import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, sum, ZERO } from '../src/core/exact.ts';
 import { range } from '../src/core/lists.ts';
 import { greedy } from '../src/problems/auction/algorithms/greedy.ts';
+import { withReset } from '../src/problems/auction/classes.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
 import { followsRule, reportsTruly } from './parts/algorithm-laws.ts';
@@ -81,7 +82,7 @@ export const proposition5: Claim = defineClaim({
       allocation: (auction) => byFallingWorth(auction).flatMap((ad) => [ad, null]),
       ratio: () => HALF,
     }),
-    reportsTruly(greedy),
+    reportsTruly(greedy, [withReset]),
     ...mechanismLaws(
       '',
       greedy,

@@ -15,6 +15,7 @@ import {
 import { perfectFamily } from '../src/problems/auction/algorithms/color-coding/perfect-family.ts';
 import { Watch } from '../src/problems/auction/algorithms/color-coding/watch.ts';
 import { windowColorCoding } from '../src/problems/auction/algorithms/color-coding/window-color-coding.ts';
+import { withoutReset } from '../src/problems/auction/classes.ts';
 import { allocationPart } from '../src/problems/auction/files/describe.ts';
 import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
@@ -156,7 +157,7 @@ export const windowColorCodingClaim: Claim = defineClaim({
         ];
       },
     }),
-    reportsTruly(windowColorCoding),
+    reportsTruly(windowColorCoding, [withoutReset]),
 
     forAll({
       id: 'repetitions',

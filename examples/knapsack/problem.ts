@@ -36,20 +36,24 @@ function* packings({ items }: Knapsack, room: bigint, from = 0): Generator<Packi
 /** Branch and bound. It calls `stop` at each node, and gives the best packing that it has seen. */
 function bestPacking(instance: Knapsack, stop: () => boolean): Packing {
   const order = byDensity(instance);
-  let best: Packing = [];
-  function search(packed: Packing, rest: readonly number[]): void {
-    const room = instance.capacity - total(instance, packed, 'weight');
-    const lead = total(instance, packed, 'value') - total(instance, best, 'value');
-    if (lead > 0n) best = packed;
-    const [next = -1, ...others] = rest;
+  let best = { packed: [] as Packing, value: 0n };
+  function search(packed: Packing, value: bigint, room: bigint, rank: number): void {
+    if (value > best.value) best = { packed, value };
+    const next = order[rank] ?? -1;
     const item = instance.items[next];
     // Nothing that is left fills the room better than the next item would.
-    if (item === undefined || lead * item.weight + room * item.value <= 0n || stop()) return;
-    if (item.weight <= room) search([...packed, next], others);
-    search(packed, others);
+    if (
+      item === undefined ||
+      (value - best.value) * item.weight + room * item.value <= 0n ||
+      stop()
+    )
+      return;
+    if (item.weight <= room)
+      search([...packed, next], value + item.value, room - item.weight, rank + 1);
+    search(packed, value, room, rank + 1);
   }
-  search([], order);
-  return best;
+  search([], 0n, instance.capacity, 0);
+  return best.packed;
 }
 
 const SMALL_ITEMS = [1n, 2n, 3n].flatMap((weight) => [1n, 3n].map((value) => ({ weight, value })));

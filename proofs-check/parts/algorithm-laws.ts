@@ -3,11 +3,14 @@ import Fraction from 'fraction.js';
 import { type Outcome, promisedRatio, type RunSettings } from '../../src/core/algorithm.ts';
 import { type Assertion, compare, NO_FAULT } from '../../src/core/assertion.ts';
 import { ofInstance, type Statement } from '../../src/core/claim.ts';
+import { showValue } from '../../src/core/codec.ts';
+import { firstViolation } from '../../src/core/condition.ts';
 import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
-import type { Exact } from '../../src/core/exact.ts';
+import { type Exact, ONE, ZERO } from '../../src/core/exact.ts';
 import { keepsRatio } from '../../src/engine/laws/algorithm-claim.ts';
 import type { AuctionAlgorithm } from '../../src/problems/auction/algorithms/algorithm.ts';
+import type { AuctionClass } from '../../src/problems/auction/classes.ts';
 import { describeAllocation } from '../../src/problems/auction/files/describe.ts';
 import { auctions } from '../../src/problems/auction/generators/auction-domain.ts';
 import { ACYCLIC, UNRESTRICTED } from '../../src/problems/auction/generators/externalities.ts';
@@ -90,21 +93,51 @@ const anyAuction = randomOnly(
   }),
 );
 
-/** That its class refuses enough, and that a run which is stopped claims no more than it has. */
-export function reportsTruly(algorithm: AuctionAlgorithm): Statement {
+/** Where only the rules change, the algorithm must take an auction exactly when it is in the class that is due. */
+function takesOnly(
+  algorithm: AuctionAlgorithm,
+  due: readonly AuctionClass[],
+  auction: AdAdAuction,
+): Assertion[] {
+  const changes: Partial<AdAdAuction>[] = [
+    {},
+    { reset: !auction.reset },
+    { window: 1 },
+    { gammaDefault: ZERO },
+    { gammaDefault: ONE },
+  ];
+  return changes
+    .filter(
+      (change) =>
+        new Set(
+          [algorithm.instanceClass, due].map(
+            (conditions) => !firstViolation(conditions, { ...auction, ...change }),
+          ),
+        ).size > 1,
+    )
+    .map((change) => ({
+      fault: `its class is wrong about this auction with ${showValue(change).text}`,
+    }));
+}
+
+/** That it takes the class that is due, and that a run which is stopped claims no more than it has. */
+export function reportsTruly(algorithm: AuctionAlgorithm, due: readonly AuctionClass[]): Statement {
   return forAll({
     id: `${algorithm.id}-reports`,
     role: 'new',
-    text: `On any auction that ${algorithm.id} takes, the ratio or the optimality that it reports is true, also when it is stopped at once.`,
+    text: `${algorithm.id} takes the auctions with ${due.map(({ name }) => name).join(', ')}. The ratio or the optimality that it reports is true, also when it is stopped at once.`,
     cases: { ...anyAuction, redraws: true },
-    hypotheses: ofInstance(...algorithm.instanceClass),
-    check: ({ instance }) =>
-      [STOPPED, {}].flatMap((settings) => {
+    hypotheses: ofInstance(...due),
+    check({ instance }) {
+      const misfits = takesOnly(algorithm, due, instance);
+      if (misfits.length > 0) return misfits;
+      return [STOPPED, {}].flatMap((settings) => {
         const outcome = algorithm.run({ problem: adAd, instance }, settings);
         const ratio = promisedRatio(outcome);
         return ratio === undefined
           ? []
           : [keepsRatio(adAd, outcome.value, ratio, optimum(adAd, instance))];
-      }),
+      });
+    },
   });
 }

@@ -17,6 +17,7 @@ import {
   type Packer,
   setPackingAlgorithm,
 } from '../../src/problems/auction/algorithms/set-packing.ts';
+import { complete, withoutReset } from '../../src/problems/auction/classes.ts';
 import { adAd } from '../../src/problems/auction/problems.ts';
 import { setPacking } from '../../src/problems/sets/packing.ts';
 import type { Selection } from '../../src/problems/sets/selection.ts';
@@ -161,5 +162,5 @@ export const packerLaws: Statement[] = [
       ];
     },
   }),
-  reportsTruly(setPackingAlgorithm),
+  reportsTruly(setPackingAlgorithm, [complete, withoutReset]),
 ];

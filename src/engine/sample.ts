@@ -27,6 +27,8 @@ const SOLVER_POLLS: Record<Effort, number> = { full: 2000, brief: 100, none: 4 }
 export interface SampleLimits {
   readonly maxCandidates?: number | undefined;
   readonly effort?: Effort | undefined;
+  /** Good solutions come from elsewhere, so on a large instance a solver of unknown speed need not run. */
+  readonly hasImages?: boolean;
   /**
    * Whether the problem's candidates are known to come from `subsets` or `tuples`. Any others are
    * not asked for on a large instance, as they might be built all at once.
@@ -89,7 +91,10 @@ export class Sample implements SolutionSample {
   ) {
     this.listing = new CandidateListing(posed);
     this.effort = limits.effort ?? 'full';
-    this.hasSolver = solverFor(posed.problem, posed.instance) !== undefined;
+    // One that lists exactly its solutions was written with speed in mind.
+    const isSpared =
+      this.effort === 'none' && limits.hasImages && posed.problem.candidates !== undefined;
+    this.hasSolver = !isSpared && solverFor(posed.problem, posed.instance) !== undefined;
     const full =
       limits.maxCandidates ?? MAX_LISTED[this.hasSolver ? 'withSolver' : 'withoutSolver'];
     this.limit = { full, brief: Math.min(full, FEW_CANDIDATES), none: 0 }[this.effort];

@@ -70,7 +70,7 @@ export function testSecondSubject(folder, succeeds) {
   test(
     'a long run shows its progress on a terminal',
     async () => {
-      const line = `node_modules/.bin/hardcheck check stable-set-to-knapsack --runs 1500 --jobs 1 ${MODULE}`;
+      const line = `node_modules/.bin/hardcheck check stable-set-to-knapsack --runs 600 --jobs 1 ${MODULE}`;
       const onTerminal = 'python3 -c "import pty, sys; pty.spawn(sys.argv[1:])"';
       expect(await succeeds(folder, `${onTerminal} ${line} < /dev/null`)).toMatch(
         /searches \[.*\d+%/,

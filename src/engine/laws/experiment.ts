@@ -98,7 +98,8 @@ export class Experiment implements StepFacts {
   sample(side: Side): SolutionSample {
     // A brief look can only refute, by a solution of the target. The source must still be decided.
     const isGlance = this.limits.effort === 'brief' && side === 'target';
-    const limits = isGlance ? { ...this.limits, maxCandidates: GLANCE } : this.limits;
+    const hasImages = side === 'target' && this.reduction.forward !== undefined;
+    const limits = { ...this.limits, hasImages, ...(isGlance && { maxCandidates: GLANCE }) };
     this.samples[side] ??= solutionsToTry(this.posed(side), [`${side}Solution`], limits);
     return this.samples[side];
   }
