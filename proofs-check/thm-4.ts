@@ -155,7 +155,8 @@ export const theorem4: Claim = defineClaim({
       role: 'printed',
       text: 'The two optima are equal when θ_B* has no pair with γ = 0, and SW(θ_B*) is the smaller when it has one, even granting that no slot is empty.',
       recorded: 'refuted',
-      cases: allocations,
+      // Few random allocations are full and optimal.
+      cases: { ...allocations, redraws: true },
       hypotheses: [
         full,
         {

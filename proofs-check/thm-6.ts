@@ -31,6 +31,12 @@ function trueThreshold({ prominence3, lambda4, gamma34, gamma43, value3 }: Param
   return exact(value3).mul(lead(gamma43)).div(lead(gamma34));
 }
 
+/** No refutation is to rest on how a tie between the two orders is broken. */
+function isTied(testCase: Case): boolean {
+  const { low, high } = testCase.auctions;
+  return [low, high].some(({ ads }) => at(ads, AD_4).value.equals(trueThreshold(testCase)));
+}
+
 const aroundPrinted = witnesses((given) => [printedThreshold(given), printedThreshold(given)]);
 const aroundTrue = witnesses((given) => [trueThreshold(given), trueThreshold(given)]);
 const aroundBoth = witnesses((given) => {
@@ -103,7 +109,7 @@ export const theorem6: Claim = defineClaim({
         allocationPart('lowAllocation', low, printedAlgorithm(low, packing)),
         allocationPart('highAllocation', high, printedAlgorithm(high, packing)),
       ]),
-      check: (testCase) => switchesSlot(printedAlgorithm, testCase),
+      check: (testCase) => (isTied(testCase) ? [] : switchesSlot(printedAlgorithm, testCase)),
     }),
 
     forAll({

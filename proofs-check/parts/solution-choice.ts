@@ -1,3 +1,4 @@
+import { isEqual } from 'es-toolkit';
 import type fc from 'fast-check';
 import type { Domain } from '../../src/core/domain.ts';
 import { at, indices } from '../../src/core/lists.ts';
@@ -43,9 +44,10 @@ function solutionOf<C, I, S extends IndexList>(
     // By id, because removing an ad or a vertex shifts the indices.
     carried(solution, to, from) {
       const [before, after] = [idsIn(from), idsIn(to)];
-      const moved = solution.map((entry) =>
-        entry === null ? null : after.indexOf(at(before, entry)),
-      );
+      const isRenamed = before.length === after.length && !isEqual(before, after);
+      const moved = isRenamed
+        ? solution
+        : solution.map((entry) => (entry === null ? null : after.indexOf(at(before, entry))));
       const closed = moved.filter((entry) => entry !== -1);
       const blanked = moved.map((entry) => (entry === -1 ? null : entry));
       return feasibleAmong([closed, blanked, closed.slice(1)], instanceOf(to));

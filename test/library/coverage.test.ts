@@ -113,7 +113,7 @@ describe('large instances', () => {
       vertices.length > 8
         ? [...vertices]
         : edges.reduce(
-            (cover, edge) => (edge.some((v) => cover.includes(v)) ? cover : [...cover, ...edge]),
+            (cover, edge) => (edge.some((v) => cover.includes(v)) ? cover : cover.concat(edge)),
             [],
           );
     const lazy = defineAlgorithm({

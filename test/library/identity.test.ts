@@ -33,7 +33,7 @@ const matching = defineProblem({
 
 const greedily = ({ edges }) =>
   edges.reduce(
-    (chosen, edge) => (chosen.some((other) => touch(edge, other)) ? chosen : [...chosen, edge]),
+    (chosen, edge) => (chosen.some((other) => touch(edge, other)) ? chosen : chosen.concat([edge])),
     [],
   );
 
