@@ -64,6 +64,7 @@ export const coloringLaws: Statement[] = [
       const slots = defaultTopSlots(ads);
       return [
         ...faultsOf([...family, first ?? []], ads, colors),
+        compare('the chance of failure that is reported', plan.failure, '=', '0', 0),
         compare('sets that are never colorful', missed.length, '=', '0', 0),
         compare('2^K′', 2 ** slots, '≥', 'N', ads),
         compare('2^K′', 2 ** slots, '≤', 'max(2, 2N − 2)', Math.max(2, 2 * ads - 2)),

@@ -24,7 +24,7 @@ import type { Selection } from '../../src/problems/sets/selection.ts';
 import type { SetSystem } from '../../src/problems/sets/set-system.ts';
 import { roundedWeights } from '../../src/problems/sets/solver/local-search.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
-import { reportsRatio, reportsTruly, sameAllocation } from './algorithm-laws.ts';
+import { reportsRatio, reportsTruly, STOPPED, sameAllocation } from './algorithm-laws.ts';
 import { completeAuctionsUpTo, packer } from './approximation-domains.ts';
 import { randomOnly } from './biased.ts';
 import { firstBest } from './gapless.ts';
@@ -109,7 +109,15 @@ export const packerLaws: Statement[] = [
       return (Object.keys(ALPHA) as Packer[]).flatMap((packing) => {
         const { solution, ratio = ZERO } = PACKERS[packing](instance, {});
         const weight = evaluate(setPacking, instance, solution);
+        const stopped = PACKERS[packing](instance, STOPPED);
         return [
+          compare(
+            `W of ${packing}, stopped at once`,
+            evaluate(setPacking, instance, stopped.solution),
+            '≥',
+            'its ratio·W*',
+            best.mul(stopped.ratio ?? ZERO),
+          ),
           compare(`W of ${packing}`, weight, '≥', 'its ratio·W*', ratio.mul(best)),
           compare(`the ratio of ${packing}`, ratio, isZero(best) ? '≥' : '=', 'α', ALPHA[packing]),
         ];
