@@ -20,7 +20,7 @@ import { bestOf, CandidateListing } from './listing.ts';
 /** Of one instance, by default: where a solver can take over, and where none can. */
 export const MAX_LISTED = { withSolver: 500, withoutSolver: 20_000 };
 /** So many candidates cost little, whether or not they turn out to be all. */
-export const FEW_CANDIDATES = 1000;
+const FEW_CANDIDATES = 1000;
 const DRAWN: Record<Effort, number> = { full: 30, brief: 6, none: 6 };
 const SOLVER_POLLS: Record<Effort, number> = { full: 2000, brief: 100, none: 4 };
 
