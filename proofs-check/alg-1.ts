@@ -4,7 +4,7 @@ import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import { type Exact, exact, isZero, max, ONE, ZERO } from '../src/core/exact.ts';
 import { at, consecutivePairs, indices } from '../src/core/lists.ts';
 import { evaluate } from '../src/core/problem.ts';
-import { hair } from '../src/generators/fractions.ts';
+import { tinyFraction } from '../src/generators/fractions.ts';
 import { dag } from '../src/problems/auction/algorithms/dag.ts';
 import { windowK, withoutReset } from '../src/problems/auction/classes.ts';
 import { acyclic, followers, topologicalOrder } from '../src/problems/auction/contextual-graph.ts';
@@ -47,8 +47,8 @@ const beyondFloats = randomOnly(
     'near ties, or numbers beyond the range of a float',
     ({ instance }, random) => {
       const scaled = random.pick([
-        (number: Exact) => number.mul(ONE.sub(hair(random))),
-        () => exact(1, 3).add(hair(random).mul(10n ** 14n)),
+        (number: Exact) => number.mul(ONE.sub(tinyFraction(random))),
+        () => exact(1, 3).add(tinyFraction(random).mul(10n ** 14n)),
         (number: Exact) => number.mul(random.pick([TINY, TINY.mul(TINY)])),
         // The numerator still fits a float, and the denominator no longer does.
         (number: Exact) => (random.float() < 1 / 4 ? exact(2n ** 1023n - 1n, 2n ** 1024n) : number),

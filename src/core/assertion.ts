@@ -100,13 +100,15 @@ export function holds(assertion: Assertion): boolean {
   return SATISFIED_BY[relation].includes(actualRelation(left.value, right.value));
 }
 
+export function isAssertion(value: unknown): value is Assertion {
+  return 'fault' in Object(value) || 'relation' in Object(value);
+}
+
 export function assertionsOf(finding: Finding, formula: string): readonly Assertion[] {
   if (typeof finding === 'boolean') return [finding ? NO_FAULT : { fault: `${formula} is false` }];
   refuseAsync(`the check of "${formula}"`, finding);
   const assertions: readonly Assertion[] = Array.isArray(finding) ? finding : [finding];
-  if (assertions.every((each) => 'fault' in Object(each) || 'relation' in Object(each))) {
-    return assertions;
-  }
+  if (assertions.every(isAssertion)) return assertions;
   throw new Error(`the check of "${formula}" must return a boolean or compare(…)`);
 }
 

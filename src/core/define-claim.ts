@@ -1,4 +1,4 @@
-import { type Assertion, assertionsOf, type Finding, holds } from './assertion.ts';
+import { assertionsOf, type Finding, holds, isAssertion } from './assertion.ts';
 import type { Claim, Effort, Role, Statement, Sweep } from './claim.ts';
 import { type Condition, type Conditions, conditionsIn, onPart } from './condition.ts';
 import { copyOf } from './copy.ts';
@@ -130,9 +130,7 @@ function givenCondition<C>(given: (testCase: C) => unknown): Condition<C> {
     miss(testCase) {
       const answer = given(testCase);
       refuseAsync('given', answer);
-      const isAssertion = (each: unknown): boolean =>
-        'relation' in Object(each) || 'fault' in Object(each);
-      const assertions = [answer].flat().filter(isAssertion) as Assertion[];
+      const assertions = [answer].flat().filter(isAssertion);
       return answer && typeof answer !== 'string' && assertions.every(holds)
         ? undefined
         : 'that does not hold';

@@ -75,7 +75,7 @@ class Remembering extends fc.Arbitrary<InstanceCase> {
 const MAX_REMEMBERED = 50_000;
 
 /** Adds what lets the random engine pass over the instances that the exhaustive one has. */
-export function knowingItsListing<C extends { readonly instance: unknown }>(
+export function withListingLookup<C extends { readonly instance: unknown }>(
   domain: Domain<C>,
 ): Domain<C> {
   const { identity = ({ instance }: C): unknown => instance } = domain;
@@ -134,7 +134,7 @@ export function instanceDomain(
   const kind = kindOf(instances);
   const examples = kindOf({ random })?.examples?.map((instance) => ({ instance }));
 
-  return knowingItsListing<InstanceCase>({
+  return withListingLookup<InstanceCase>({
     large: largeCases(instances),
     identity,
     sizeOf: ({ instance, size }) => size ?? kind?.sizeOf(instance),

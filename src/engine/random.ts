@@ -11,7 +11,7 @@ import {
   RUNS_IN_A_UNIT,
   refutesOnceShrunk,
 } from './drawing.ts';
-import { Patience } from './patience.ts';
+import { EffortLimiter } from './effort-limiter.ts';
 import type { Settings } from './results.ts';
 import { runUnits, type Slice, type Unit } from './slices.ts';
 import type { SearchRecord } from './tally.ts';
@@ -49,7 +49,7 @@ export function searchRandomly(
       const random = new fc.Random(xoroshiro128plus(seed));
       const waiting = isFirst ? examples.slice(0, runs / 2) : [];
       const seen = new Set<unknown>();
-      const patience = new Patience(trial.counts);
+      const limiter = new EffortLimiter(trial.counts);
       let [fresh, inARow] = [0, 0];
       for (let draw = 0; fresh < runs && inARow < MAX_REPEATS.inARow; draw++) {
         if (draw - fresh > MAX_REPEATS.forEachRun * Math.max(runs, MAX_REPEATS.inARow)) return;
@@ -65,7 +65,7 @@ export function searchRandomly(
         seen.add(key ?? identity);
         [fresh, inARow] = [fresh + 1, 0];
         const before = trial.counts.cases;
-        const refutes = patience.spend(key?.length ?? 0, (effort) =>
+        const refutes = limiter.spend(key?.length ?? 0, (effort) =>
           refutesOnceShrunk(trial, domain, testCase, effort),
         );
         if (settings.runs > RUNS_IN_A_UNIT && trial.counts.cases > before)

@@ -2,7 +2,7 @@ import { type Assertion, holds } from '../core/assertion.ts';
 import type { Effort } from '../core/claim.ts';
 import { firstViolation } from '../core/condition.ts';
 import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
-import { PATIENCE } from './patience.ts';
+import { ENOUGH_TOO_LARGE } from './effort-limiter.ts';
 import { type Counterexample, failureOf } from './results.ts';
 import { extreme, type Tally } from './tally.ts';
 import { Hang, type WatchedStatement } from './watchdog.ts';
@@ -120,7 +120,7 @@ export class Trial<C> {
       return;
     }
     this.leaveOut(size);
-    this.gaveUp ||= this.covers === 'all' && this.counts.tooLarge >= PATIENCE;
+    this.gaveUp ||= this.covers === 'all' && this.counts.tooLarge >= ENOUGH_TOO_LARGE;
   }
 
   private failure(testCase: C, assertions: readonly Assertion[]): Counterexample | undefined {

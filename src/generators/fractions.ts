@@ -16,7 +16,7 @@ export function randomProbability(random: Random): Exact {
 }
 
 /** 0 to 3 times 1e-30: a difference that no float sees. */
-export function hair(random: Random): Exact {
+export function tinyFraction(random: Random): Exact {
   return exact(random.integer(0, 3), 10n ** 30n);
 }
 

@@ -23,7 +23,7 @@ export async function withWorkerPool<T>(
     filename: workerFile('checking/worker').href,
     execArgv: workerArguments(),
     workerData: setup,
-    // Nearly all that a check allocates is short-lived, and a larger nursery saves a tenth of the time.
+    // Nearly all that a check allocates is short-lived, so the young generation gets more room.
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
     minThreads: jobs,
     // A second task waits at each thread, so that none idles while its answer travels.

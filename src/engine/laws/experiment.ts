@@ -45,7 +45,7 @@ export function relyingOn<T>(result: Attempt<T>): T {
 
 /** Of each side, so many solutions are mapped to learn about the other. */
 const IMAGES = 6;
-const GLANCE = 100;
+const BRIEF_CANDIDATES = 100;
 
 function mapInto(side: Side): SolutionMap {
   return side === 'target' ? 'forward' : 'back';
@@ -97,9 +97,13 @@ export class Experiment implements StepFacts {
 
   sample(side: Side): SolutionSample {
     // A brief look can only refute, by a solution of the target. The source must still be decided.
-    const isGlance = this.limits.effort === 'brief' && side === 'target';
+    const isBrief = this.limits.effort === 'brief' && side === 'target';
     const hasImages = side === 'target' && this.reduction.forward !== undefined;
-    const limits = { ...this.limits, hasImages, ...(isGlance && { maxCandidates: GLANCE }) };
+    const limits = {
+      ...this.limits,
+      hasImages,
+      ...(isBrief && { maxCandidates: BRIEF_CANDIDATES }),
+    };
     this.samples[side] ??= solutionsToTry(this.posed(side), [`${side}Solution`], limits);
     return this.samples[side];
   }

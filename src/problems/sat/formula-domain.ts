@@ -1,6 +1,6 @@
 import type { Domain } from '../../core/domain.ts';
 import type { Formula, Literal } from '../../core/formula.ts';
-import { instanceCases, knowingItsListing } from '../../core/instance-domain.ts';
+import { instanceCases, withListingLookup } from '../../core/instance-domain.ts';
 import { indices, range } from '../../core/lists.ts';
 import { instancePart } from '../../core/notation.ts';
 import { arbitraryOf } from '../../generators/arbitrary.ts';
@@ -87,7 +87,7 @@ export function formulaDomain({
   drawn: FormulaSize;
   largeWidths?: readonly number[];
 }): Domain<Case> {
-  return knowingItsListing<Case>({
+  return withListingLookup<Case>({
     sizeOf: ({ instance }) => instance.variables,
     exhaustive(depth) {
       const size = { ...all, clauses: all.clauses + depth };

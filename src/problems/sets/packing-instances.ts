@@ -3,7 +3,7 @@ import { type Exact, exact, ONE } from '../../core/exact.ts';
 import { at, indices, tuples } from '../../core/lists.ts';
 import type { Random } from '../../core/random.ts';
 import { arbitraryOf } from '../../generators/arbitrary.ts';
-import { hair, randomFraction, simplerNumbers } from '../../generators/fractions.ts';
+import { randomFraction, simplerNumbers, tinyFraction } from '../../generators/fractions.ts';
 import { awkwardIds, letters } from '../../generators/ids.ts';
 import { removals, shifted } from '../../generators/removals.ts';
 import { subsetsBySize } from '../../generators/subsets.ts';
@@ -14,7 +14,7 @@ const WEIGHTS: readonly ((random: Random) => Exact)[] = [
   (random) => exact(random.integer(0, 3)),
   (random) => exact(random.integer(5, 12)),
   (random) => randomFraction(20, [1, 7], random),
-  (random) => ONE.add(hair(random)),
+  (random) => ONE.add(tinyFraction(random)),
   (random) => exact(10).pow(random.pick([-20, -3, 0, 1, 20])),
 ];
 

@@ -1,6 +1,6 @@
 import { uniqBy } from 'es-toolkit';
 import { type Domain, LARGE_SIZE } from '../../core/domain.ts';
-import { instanceCases, knowingItsListing } from '../../core/instance-domain.ts';
+import { instanceCases, withListingLookup } from '../../core/instance-domain.ts';
 import { at, range, tuples } from '../../core/lists.ts';
 import { instancePart } from '../../core/notation.ts';
 import type { Random } from '../../core/random.ts';
@@ -116,7 +116,7 @@ export function tripleSystems({ allUpTo, sides, extra, unequal }: TripleSpace): 
     };
   }
 
-  return knowingItsListing<Case>({
+  return withListingLookup<Case>({
     sizeOf: ({ instance }) => instance.x.length,
     large: {
       scope: {

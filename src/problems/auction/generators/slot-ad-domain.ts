@@ -1,7 +1,7 @@
 import type { Arc } from '../../../core/digraph.ts';
 import { type Domain, LARGE_SIZE } from '../../../core/domain.ts';
 import { type Exact, exact, ONE, ZERO } from '../../../core/exact.ts';
-import { instanceCases, knowingItsListing } from '../../../core/instance-domain.ts';
+import { instanceCases, withListingLookup } from '../../../core/instance-domain.ts';
 import { at, range } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
 import { arbitraryOf } from '../../../generators/arbitrary.ts';
@@ -116,7 +116,7 @@ function sizes({ ads, slots, senders }: SlotAdSpace): string {
 
 /** Slot-ad auctions. The random engine may be given a space of its own. */
 export function slotAdAuctions(all: SlotAdSpace, drawn: SlotAdSpace = all): Domain<Case> {
-  return knowingItsListing<Case>({
+  return withListingLookup<Case>({
     sizeOf: ({ instance }) => instance.ads.length,
     large: {
       scope: { text: `slot-ad auctions with N, K ≤ ${LARGE_SIZE}`, size: LARGE_SIZE },

@@ -1,7 +1,7 @@
 import { type Exact, exact, isOne, isZero, ONE, ZERO } from '../../../core/exact.ts';
 import { range, repeat } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
-import { hair, randomFraction, randomProbability } from '../../../generators/fractions.ts';
+import { randomFraction, randomProbability, tinyFraction } from '../../../generators/fractions.ts';
 import { letters } from '../../../generators/ids.ts';
 import type { Ad } from '../model.ts';
 
@@ -13,8 +13,8 @@ export interface Weights {
 
 const one = (): Exact => ONE;
 
-/** q·v = 1, though not always with q = 1. */
 export const UNIT: Weights = { ad: () => ({ quality: ONE, value: ONE }), prominence: one };
+/** q·v = 1, though not always with q = 1. */
 export const UNIT_WORTH: Weights = {
   ad(random) {
     const value = exact(random.integer(1, 3));
@@ -40,9 +40,9 @@ const SPREAD: Weights = {
 const NEAR_TIES: Weights = {
   ad(random) {
     const quality = random.pick([ONE, ONE, exact(1, 3)]);
-    return { quality, value: ONE.add(hair(random)).div(quality) };
+    return { quality, value: ONE.add(tinyFraction(random)).div(quality) };
   },
-  prominence: (random) => random.pick([ONE, ONE.sub(hair(random))]),
+  prominence: (random) => random.pick([ONE, ONE.sub(tinyFraction(random))]),
 };
 
 /** From far below 1 to far above 2^53. */
@@ -106,8 +106,8 @@ const ROUNDING_BASES = [
 export function fractionStyle(isShort: boolean, random: Random): (gamma: Exact) => Exact {
   const [top, bottom] = random.pick(ROUNDING_BASES);
   const power = (): Exact => exact(top, bottom).pow(random.integer(1, 4));
-  const nearPower = (): Exact => power().add(hair(random).mul(random.pick([-1, 1])));
-  const nearHalf = (): Exact => exact(1, 2).add(hair(random));
+  const nearPower = (): Exact => power().add(tinyFraction(random).mul(random.pick([-1, 1])));
+  const nearHalf = (): Exact => exact(1, 2).add(tinyFraction(random));
   // A product of many long fractions would take longer than all the rest.
   const style = random.pick([
     ...repeat((gamma: Exact): Exact => gamma, 5),

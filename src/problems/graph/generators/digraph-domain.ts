@@ -1,6 +1,6 @@
 import { arcsOf, type Digraph, digraph } from '../../../core/digraph.ts';
 import { type Domain, LARGE_SIZE } from '../../../core/domain.ts';
-import { instanceCases, knowingItsListing } from '../../../core/instance-domain.ts';
+import { instanceCases, withListingLookup } from '../../../core/instance-domain.ts';
 import { range, tuples } from '../../../core/lists.ts';
 import { instancePart } from '../../../core/notation.ts';
 import type { Problem } from '../../../core/problem.ts';
@@ -55,7 +55,7 @@ export function digraphs(
     }
   }
 
-  return knowingItsListing<{ instance: Digraph }>({
+  return withListingLookup<{ instance: Digraph }>({
     sizeOf: ({ instance }) => instance.vertices.length,
     large: {
       scope: { text: `digraphs with N ≤ ${LARGE_SIZE}`, size: LARGE_SIZE },

@@ -2,15 +2,15 @@ import type { Effort } from '../core/claim.ts';
 import { isMostlyLeftOut, type Tally } from './tally.ts';
 
 /** So many cases must have been too large before a search expects it of the next. */
-export const PATIENCE = 3;
-const LONG_PATIENCE = 4 * PATIENCE;
+export const ENOUGH_TOO_LARGE = 3;
+const MANY_TOO_LARGE = 4 * ENOUGH_TOO_LARGE;
 
 /**
  * Learns from a random search which cases are too large, so that it does not list the candidates of
  * each in vain. A case is measured by the length of its text.
  */
-export class Patience {
-  private readonly inVain: number[] = [];
+export class EffortLimiter {
+  private readonly tooLargeLengths: number[] = [];
   private longestJudged = 0;
 
   constructor(private readonly counts: Readonly<Pick<Tally, 'cases' | 'tooLarge'>>) {}
@@ -18,13 +18,14 @@ export class Patience {
   /** Runs `judge` with the effort that a case of this length deserves. */
   spend<T>(length: number, judge: (effort: Effort) => T): T {
     const { cases, tooLarge } = this.counts;
-    const isLost = this.inVain.length >= LONG_PATIENCE && isMostlyLeftOut(this.counts);
-    const isHopeless =
-      this.inVain.filter((other) => other <= length).length >= PATIENCE &&
-      (isLost || length > this.longestJudged);
-    const result = judge(isHopeless ? 'brief' : 'full');
-    if (isHopeless) return result;
-    if (this.counts.tooLarge !== tooLarge) this.inVain.push(length);
+    const isMostlyTooLarge =
+      this.tooLargeLengths.length >= MANY_TOO_LARGE && isMostlyLeftOut(this.counts);
+    const isLikelyTooLarge =
+      this.tooLargeLengths.filter((other) => other <= length).length >= ENOUGH_TOO_LARGE &&
+      (isMostlyTooLarge || length > this.longestJudged);
+    const result = judge(isLikelyTooLarge ? 'brief' : 'full');
+    if (isLikelyTooLarge) return result;
+    if (this.counts.tooLarge !== tooLarge) this.tooLargeLengths.push(length);
     if (this.counts.cases !== cases) this.longestJudged = Math.max(this.longestJudged, length);
     return result;
   }
