@@ -2,6 +2,7 @@
 import { lookUp } from '../src/core/lookup.ts';
 import { benchAlgorithms } from './algorithms.ts';
 import { benchStartUp, benchSweep } from './commands.ts';
+import { benchEngine } from './engine.ts';
 import { benchFamilies, benchSources } from './families.ts';
 import { benchPlanted } from './planted.ts';
 import { benchAgainstPeers, benchLargeAuctions, benchSnarks } from './solver.ts';
@@ -11,6 +12,7 @@ const PARTS = [
   { id: 'large', run: benchLargeAuctions },
   { id: 'snarks', run: benchSnarks },
   { id: 'sweep', run: benchSweep },
+  { id: 'engine', run: benchEngine },
   { id: 'start-up', run: benchStartUp },
   { id: 'algorithms', run: benchAlgorithms },
   { id: 'families', run: benchFamilies },

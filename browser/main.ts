@@ -1,7 +1,7 @@
 // The report's script: it applies the reader's edits, and draws again with the library's own code.
 
-import { namedReductions } from '../reductions/index.ts';
-import { namedProblems } from '../src/problems/index.ts';
+import { paperReductions } from '../reductions/paper.ts';
+import { paperProblems } from '../src/problems/paper.ts';
 import { edited, unpackStage } from '../src/report/workbench/stage.ts';
 import { readout, sides } from '../src/report/workbench/view.ts';
 
@@ -19,8 +19,8 @@ function controlAt(bench: HTMLElement, edit: string, position: number): HTMLElem
 
 function activate(bench: HTMLElement): void {
   const stage = unpackStage(bench.dataset.stage ?? '', {
-    problems: Object.values(namedProblems),
-    reductions: Object.values(namedReductions),
+    problems: Object.values(paperProblems),
+    reductions: Object.values(paperReductions),
   });
   let solution = stage.start;
 

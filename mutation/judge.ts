@@ -1,4 +1,5 @@
 import type { Statement } from '../src/core/claim.ts';
+import { at } from '../src/core/lists.ts';
 import {
   DEFAULT_SETTINGS,
   type SearchResult,
@@ -37,7 +38,8 @@ export function judge(statement: Statement): Judgement {
   const searches: SearchResult[] = [];
   for (const engine of samplingEngines(statement, DEFAULT_SETTINGS)) {
     if (searches.some((search) => settles(search, statement))) break;
-    searches.push(searchResult(engine, SEARCHES[engine](statement, DEFAULT_SETTINGS, WHOLE)));
+    const records = SEARCHES[engine]([statement], DEFAULT_SETTINGS, WHOLE);
+    searches.push(searchResult(engine, at(records, 0)));
   }
   const result = statementResult({ ...statement, hypotheses: [], assumptions: [] }, searches);
   return { caught: catchIn(result), cases: result.cases };

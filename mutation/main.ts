@@ -7,7 +7,7 @@ import { mutate, type Outcome } from './run.ts';
 import survivors from './survivors.json' with { type: 'json' };
 
 /** The lists of what there is, and of the algorithms' flags. */
-const ONLY_DECLARATIONS = ['index.ts', 'algorithm.ts'];
+const ONLY_DECLARATIONS = ['index.ts', 'paper.ts', 'algorithm.ts'];
 
 function filesUnder(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' })
@@ -17,7 +17,8 @@ function filesUnder(folder: string): string[] {
 }
 
 const SUBJECTS = [
-  ...filesUnder('reductions'),
+  // The paper's claims judge the mutants, and say nothing of the textbook reductions.
+  ...filesUnder('reductions').filter((path) => !path.includes('classic')),
   ...['welfare', 'model', 'mechanisms/payments'].map((name) => `src/problems/auction/${name}.ts`),
   ...filesUnder('src/problems/auction/algorithms'),
   ...['greedy', 'local-search', 'claws'].map((name) => `src/problems/sets/solver/${name}.ts`),

@@ -14,6 +14,12 @@ export type { Bound } from './core/bound.ts';
 export type { Claim, Statement, Status, Verdict } from './core/claim.ts';
 export { compose } from './core/compose.ts';
 export type { Condition, Requirement } from './core/condition.ts';
+export type {
+  BooleanVariable,
+  ConstraintModel,
+  IntegerVariable,
+  ValueOf,
+} from './core/constraints.ts';
 export {
   type ClaimDefinition,
   defineClaim,
@@ -28,6 +34,7 @@ export { InputError, NoSolutionError } from './core/errors.ts';
 export { type Exact, exact, type Numeric, toExact } from './core/exact.ts';
 export { defineFamily, type Family, type FamilyDefinition } from './core/family.ts';
 export type { Assignment, Formula } from './core/formula.ts';
+export type { Edge, Graph } from './core/graph.ts';
 export type { Amount, AnyGuarantee as Guarantee } from './core/guarantee.ts';
 export type { OptionDefinition, Options } from './core/options.ts';
 export { definePaper, type Paper } from './core/paper.ts';
@@ -44,9 +51,11 @@ export { figures } from './display/figures.ts';
 export type { Checkable } from './engine/checkable.ts';
 export { optimum } from './engine/optimum.ts';
 export { forAllReals, type RealStatementDefinition } from './engine/reals.ts';
-export { subsets, tuplesOf as tuples } from './generators/candidates.ts';
-export type { Edge } from './generators/graph-shapes.ts';
-export { type Graph, graphs } from './generators/graphs.ts';
+export { partitions, permutations, subsets, tuplesOf as tuples } from './generators/candidates.ts';
+export { digraphFromGraphology, fromGraphology, toGraphology } from './generators/graphology.ts';
+export { graphs } from './generators/graphs.ts';
+export { type NumberList, numberLists } from './generators/number-lists.ts';
+export { type SetFamily, setSystems } from './generators/set-systems.ts';
 export { arbitraries } from './library/arbitraries.ts';
 export {
   assertSurvives,
@@ -80,6 +89,8 @@ export {
 export { auctionClasses } from './problems/auction/named-classes.ts';
 export type { Route } from './problems/graph/routes.ts';
 export { namedProblems as problems } from './problems/index.ts';
+export type { Jobs, Knapsack, SubsetSum } from './problems/numbers/instance-types.ts';
+export { type WithBound, withBound } from './problems/parts/with-bound.ts';
 export { formulas } from './problems/sat/formulas.ts';
 export type { Selection } from './problems/sets/selection.ts';
 export type { SetSystem } from './problems/sets/set-system.ts';

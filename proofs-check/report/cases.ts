@@ -19,7 +19,7 @@ import {
   orNothing,
   type SortedParts,
 } from '../../src/report/page/case-parts.ts';
-import { goodSolution } from '../../src/report/page/samples.ts';
+import { goodSolution } from '../../src/solvers/exact.ts';
 import { blankUpperAds } from '../parts/zero-pairs.ts';
 
 /** These cases hold only the source of a reduction, but speak of its target too. */

@@ -30,9 +30,20 @@ export class Budget {
     return this.stopped;
   }
 
-  /** The same, for one node of a search. */
+  /** Asks now whether to stop, for a solver that another one calls. */
+  poll(): boolean {
+    return this.spend(POLL_EVERY + 1);
+  }
+
+  /** As `spend`, for one node of a search. */
   visit(steps: number): boolean {
     this.nodes++;
     return this.spend(steps);
   }
+}
+
+/** Counted in the solver's polls and not in seconds, so that the result is the same everywhere. */
+export function afterPolls(polls: number): () => boolean {
+  let polled = 0;
+  return () => ++polled > polls;
 }

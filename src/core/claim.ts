@@ -76,6 +76,8 @@ export interface Statement<C = unknown> {
   readonly takesLargeCases?: boolean | undefined;
   /** What its cases are called where their number is worth telling: "NO instances". */
   readonly counts?: string | undefined;
+  /** Statements of a claim that name one stream have the same domain and hypotheses. They get each case together. */
+  readonly stream?: string;
   check(testCase: C, effort?: Effort): readonly Assertion[];
 }
 

@@ -15,14 +15,38 @@ function isContainer(part: object): boolean {
   return Array.isArray(part) || isPlainObject(part) || part instanceof Set || part instanceof Map;
 }
 
-/** A deep copy, but for the parts that have a `replacement`. `copies` receives each part with its copy. */
-function copied<T>(whole: T, replacement?: Replacement, copies = new Map<object, object>()): T {
+/** Most solutions and most parts of an instance are such. */
+function isFlatList(value: unknown): value is unknown[] {
+  if (!Array.isArray(value)) return false;
+  for (const member of value) if (typeof member === 'object' && isPart(member)) return false;
+  return true;
+}
+
+/** `isEqual`, which is slow to start, with a short cut for lists. */
+export function isEqualValue(one: unknown, other: unknown): boolean {
+  if (one === other) return true;
+  if (typeof one !== 'object' || !Array.isArray(one) || !Array.isArray(other)) {
+    return typeof one === 'object' ? isEqual(one, other) : Object.is(one, other);
+  }
+  if (one.length !== other.length) return false;
+  for (let position = 0; position < one.length; position++) {
+    if (!isEqualValue(one[position], other[position])) return false;
+  }
+  return true;
+}
+
+/** A deep copy, but for the parts that have a `replacement`. `known` receives each part with its copy. */
+function copied<T>(whole: T, replacement?: Replacement, known?: Map<object, object>): T {
+  if (known === undefined && isFlatList(whole)) return (replacement?.(whole) ?? [...whole]) as T;
+  const copies = known ?? new Map<object, object>();
+
   function begun<Copy extends object>(part: object, empty: Copy): Copy {
     copies.set(part, empty);
     return empty;
   }
 
   function filled(part: object): object {
+    if (isFlatList(part)) return begun(part, [...part]);
     if (Array.isArray(part)) {
       const list = begun<unknown[]>(part, []);
       for (const member of part) list.push(copy(member));
@@ -68,7 +92,8 @@ function partsOf(whole: unknown): Set<object> {
 /** Copies solutions of this instance, in which the instance's own objects stay themselves. */
 export function solutionCopier(instance: unknown): <S>(solution: S) => S {
   const parts = once(() => partsOf(instance));
-  return (solution) => copied(solution, (part) => (parts().has(part) ? part : undefined));
+  const kept: Replacement = (part) => (parts().has(part) ? part : undefined);
+  return (solution) => copied(solution, kept);
 }
 
 /** A solution from a file, with the instance's own objects in the place of those that equal them. */
@@ -104,7 +129,7 @@ export class LinkedCopy<T> {
     this.originals ??= new Map(Array.from(this.copies, ([original, copy]) => [copy, original]));
     return copied(answer, (part) => {
       const original = this.originals?.get(part);
-      if (original !== undefined && isEqual(original, part)) return original;
+      if (original !== undefined && isEqualValue(original, part)) return original;
       return isContainer(part) ? undefined : part;
     });
   }

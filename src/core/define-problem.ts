@@ -1,5 +1,5 @@
 import { violationIn } from './condition.ts';
-import { type InstancesOfAnySize, kindOf } from './domain.ts';
+import { type Domain, type InstancesOfAnySize, kindOf } from './domain.ts';
 import { InputError, quote, withContext } from './errors.ts';
 import { type Numeric, toExact, ZERO } from './exact.ts';
 import { refuseUnknownFields, requireFields } from './fields.ts';
@@ -78,6 +78,9 @@ const FIELDS: Record<keyof AnyDefinition<unknown, unknown>, true> = {
   editor: true,
   className: true,
   solve: true,
+  constraints: true,
+  canonical: true,
+  restricts: true,
   milp: true,
   randomSolution: true,
   moreSolutions: true,
@@ -112,6 +115,10 @@ function refuseBadDefinition(definition: AnyDefinition<unknown, unknown>): void 
 
 /** Defines a problem that lists exactly its `solutions`, in the place of `candidates`. */
 export function defineProblem<I, S>(definition: ListingDefinition<I, S>): Problem<I, S>;
+/** @internal The same, with the kind of instances that the built-in problems have. */
+export function defineProblem<I, S>(
+  definition: Omit<ProblemDefinition<I, S>, 'instances'> & { instances?: Domain<{ instance: I }> },
+): Problem<I, S>;
 /**
  * Defines a problem by its solutions and their values.
  *

@@ -5,7 +5,7 @@ import type { AnyGuarantee } from './guarantee.ts';
 import { lookUp } from './lookup.ts';
 import { type DeclaredOptions, optionDefinitions } from './options.ts';
 import { requireProblem } from './problem.ts';
-import type { AnyReduction, Reduction, Step } from './reduction.ts';
+import type { AnyReduction, CompleteReduction, Reduction, Step } from './reduction.ts';
 
 const DEFAULTS = {
   reference: '',
@@ -46,6 +46,7 @@ const FIELDS = [
   'forward',
   'back',
   'search',
+  'prefetch',
   'instances',
 ];
 
@@ -102,6 +103,10 @@ function declaredOptions(options: DeclaredOptions = []): Partial<AnyReduction> {
 export function defineReduction<SI, SS, TI, TS>(
   definition: Definition<Reduction<SI, SS, TI, TS>, SI, TI>,
 ): Reduction<SI, SS, TI, TS>;
+/** @internal A definition with both maps gives a reduction that is known to have them. */
+export function defineReduction<SI, SS, TI, TS>(
+  definition: Definition<CompleteReduction<SI, SS, TI, TS>, SI, TI>,
+): CompleteReduction<SI, SS, TI, TS>;
 /**
  * Defines a reduction by its maps and its guarantee. It refuses a definition that could not be
  * checked as it was meant.

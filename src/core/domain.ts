@@ -117,6 +117,8 @@ export interface InstanceKind<I> {
   invalidity(value: unknown): string | undefined;
   neighbour?(instance: I, random: Random): I;
   sizeOf(instance: I): number;
+  /** What the scope must add to "all instances up to this size". */
+  listingNote?(size: number): string;
   /** These two go with `random`, so a generator that filters or replaces it has neither. */
   readonly examples?: readonly I[];
   readonly large?: Required<Pick<InstancesOfAnySize<I>, 'name' | 'large' | 'largeUpTo'>>;

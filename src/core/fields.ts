@@ -10,6 +10,10 @@ function digitsOf(value: unknown): string | undefined {
   return typeof value === 'number' || typeof value === 'bigint' ? String(value) : undefined;
 }
 
+export function digitsOrText(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : digitsOf(value);
+}
+
 function shown(value: unknown): string {
   if (typeof value === 'string') return `the text ${quote(value)}`;
   if (Array.isArray(value)) return `a list of ${value.length}`;
@@ -67,7 +71,7 @@ export function booleanField(value: unknown, field: string): boolean {
 }
 
 export function numberText(value: unknown, field: string): string {
-  const text = typeof value === 'string' ? value : digitsOf(value);
+  const text = digitsOrText(value);
   if (text === undefined) throw wrongValue(value, field, 'a number such as 3, 0.25 or "1/4"');
   return text;
 }
@@ -86,7 +90,7 @@ export function countField(
   most: number,
   wanted = `a whole number from 1 to ${most}`,
 ): number {
-  const text = (typeof value === 'string' ? value : digitsOf(value)) ?? '';
+  const text = digitsOrText(value) ?? '';
   const count = /^\s*\d+(\.0+)?\s*$/.test(text) ? Number(text) : 0;
   if (count < 1 || count > most) throw wrongValue(value, field, wanted);
   return count;
@@ -94,7 +98,7 @@ export function countField(
 
 /** Of either sign, and written as 3, "3" or 3.0. */
 export function integerField(value: unknown, field: string, wanted: string): number {
-  const text = (typeof value === 'string' ? value : digitsOf(value)) ?? '';
+  const text = digitsOrText(value) ?? '';
   if (/^\s*[+-]?\d{1,15}(\.0+)?\s*$/.test(text)) return Number(text);
   throw wrongValue(value, field, wanted);
 }

@@ -145,7 +145,11 @@ export function instanceDomain(
     exhaustive(depth) {
       const size = upTo + depth;
       return {
-        scope: { text: `all ${name} of size ≤ ${size}`, size, symbol: 'size' },
+        scope: {
+          text: `all ${name} of size ≤ ${size}${kind?.listingNote?.(size) ?? ''}`,
+          size,
+          symbol: 'size',
+        },
         cases: listed(size),
       };
     },

@@ -1,10 +1,11 @@
 import { amountAt } from './amount.ts';
-import { boundAt } from './bound.ts';
+import { type Bound, boundAt } from './bound.ts';
 import { halvesOf } from './chain.ts';
 import type { Condition } from './condition.ts';
-import { formatExact } from './exact.ts';
-import { guaranteeAsMeant } from './guarantee-bounds.ts';
-import { isBetter, maximises, withSoundServices } from './problem.ts';
+import { type Exact, formatExact } from './exact.ts';
+import type { AnyGuarantee } from './guarantee.ts';
+import { type AnyBounds, guaranteeAsMeant } from './guarantee-bounds.ts';
+import { isBetter, maximises, type Problem, withSoundServices } from './problem.ts';
 import type { AnyReduction, Step } from './reduction.ts';
 
 // What the instance in the middle must meet, for two guarantees with thresholds to join.
@@ -35,23 +36,46 @@ export function thresholdsFit(first: AnyReduction, second: AnyReduction): Condit
   return bothHave ? [{ name, miss }] : [];
 }
 
-/** That the bounds of `second` lose nothing at the threshold of `first`. Otherwise NO may become YES. */
+/** Why a threshold is not kept by the bound that takes it away, and the one that brings it back. */
+function lossAt(middle: Problem, threshold: Exact, there: Bound, back: Bound): string | undefined {
+  const returned = boundAt(back, boundAt(there, threshold));
+  const whole = maximises(middle) ? returned.ceil() : returned.floor();
+  const { idealWholeValue } = withSoundServices(middle);
+  if (!isBetter(middle, threshold, idealWholeValue ? whole : returned)) return undefined;
+  return `they take ${formatExact(threshold)} there and back to ${formatExact(returned)}`;
+}
+
+/** That the bounds of one link lose nothing at the threshold of the other. Otherwise NO and YES may mix. */
 export function boundsDecide(first: AnyReduction, second: AnyReduction): Condition<Step>[] {
-  const [early, late] = [guaranteeAsMeant(first), second.guarantee];
-  if (early.kind !== 'decision' || (late.kind !== undefined && late.kind !== 'bounds')) return [];
-  const { target: amount } = early;
-  const middle = withSoundServices(first.target);
+  const [early, late] = [guaranteeAsMeant(first), guaranteeAsMeant(second)];
+  const hasBounds = (guarantee: AnyGuarantee): guarantee is AnyBounds =>
+    guarantee.kind === undefined || guarantee.kind === 'bounds';
 
-  const miss = (step: Step): string | undefined => {
-    const [before, after] = halvesOf(first, step);
-    const threshold = amountAt(amount ?? 0, before);
-    const reached = boundAt(late.forward.bound(after), threshold);
-    const returned = boundAt(late.back.bound(after), reached);
-    const whole = maximises(middle) ? returned.ceil() : returned.floor();
-    if (!isBetter(middle, threshold, middle.idealWholeValue ? whole : returned)) return undefined;
-    return `they take ${formatExact(threshold)} there and back to ${formatExact(returned)}`;
-  };
-
-  const name = `bounds of ${second.id} that keep the threshold of ${first.id}`;
-  return amount === undefined ? [] : [{ name, miss }];
+  if (early.kind === 'decision' && early.target !== undefined && hasBounds(late)) {
+    const { target: threshold } = early;
+    const miss = (step: Step): string | undefined => {
+      const [before, after] = halvesOf(first, step);
+      return lossAt(
+        first.target,
+        amountAt(threshold, before),
+        late.forward.bound(after),
+        late.back.bound(after),
+      );
+    };
+    return [{ name: `bounds of ${second.id} that keep the threshold of ${first.id}`, miss }];
+  }
+  if (hasBounds(early) && late.kind === 'decision' && late.source !== undefined) {
+    const { source: threshold } = late;
+    const miss = (step: Step): string | undefined => {
+      const [before, after] = halvesOf(first, step);
+      return lossAt(
+        first.target,
+        amountAt(threshold, after),
+        early.back.bound(before),
+        early.forward.bound(before),
+      );
+    };
+    return [{ name: `bounds of ${first.id} that keep the threshold of ${second.id}`, miss }];
+  }
+  return [];
 }

@@ -65,6 +65,21 @@ function carriedDecision(
   };
 }
 
+/** A decision about the middle instance, as one about the source. */
+function decisionPulledBack(first: AnyReduction, late: AnyDecision): AnyGuarantee | undefined {
+  const [bounds, { source, target, witnesses }] = [boundsOf(first), late];
+  if (bounds === undefined || source === undefined) return undefined;
+  return {
+    kind: 'decision',
+    ...chainedBars<Bars>(first, {}, { target }),
+    witnesses,
+    source(step) {
+      const [before, after] = halvesOf(first, step);
+      return boundAt(bounds.back.bound(before), amountAt(source, after));
+    },
+  };
+}
+
 function chainedBounds(first: AnyReduction, early: AnyBounds, late: AnyBounds): AnyBounds {
   return {
     forward: {
@@ -92,6 +107,8 @@ export function joinGuarantees(
   const [early, late] = [guaranteeAsMeant(first), guaranteeAsMeant(second)];
   const carried = early.kind === 'decision' && carriedDecision(first, early, late);
   if (carried) return carried;
+  const pulledBack = late.kind === 'decision' && decisionPulledBack(first, late);
+  if (pulledBack) return pulledBack;
   if (early.kind === 'strict' && late.kind === 'strict') return early;
   if (early.kind === 'l-reduction' && late.kind === 'l-reduction') {
     const product = (name: 'alpha' | 'beta'): Exact =>

@@ -58,3 +58,24 @@ export function spread<T>(items: readonly T[], count: number): T[] {
   const stride = Math.ceil(items.length / count);
   return items.filter((_, index) => (items.length - 1 - index) % stride === 0).reverse();
 }
+
+/** Finds the position of an item that the caller knows to be there. */
+export function positionsIn<T>(items: readonly T[]): (item: T) => number {
+  const positions = new Map(items.map((item, position) => [item, position]));
+  return (item) => positions.get(item) ?? -1;
+}
+
+/** Up to this length, searching a list is quicker than making a set of it. */
+export const SHORT_LIST = 24;
+
+export function memberOf<T>(items: readonly T[]): (item: T) => boolean {
+  if (items.length <= SHORT_LIST) return (item) => items.includes(item);
+  const members = new Set(items);
+  return (item) => members.has(item);
+}
+
+/** The items that are not left out, in their order. */
+export function without<T>(items: readonly T[], leftOut: readonly T[]): T[] {
+  const isLeftOut = memberOf(leftOut);
+  return items.filter((item) => !isLeftOut(item));
+}

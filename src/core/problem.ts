@@ -80,7 +80,11 @@ export function maximises({ goal }: Pick<Problem, 'goal'>): boolean {
 }
 
 export function isBetter(problem: Pick<Problem, 'goal'>, value: Exact, other: Exact): boolean {
-  return maximises(problem) ? value.gt(other) : value.lt(other);
+  if (value === other) return false;
+  const [high, low] = maximises(problem) ? [value, other] : [other, value];
+  // Most values are whole, and fraction.js would multiply them out.
+  const areNatural = high.d === 1n && low.d === 1n && high.s === 1n && low.s === 1n;
+  return areNatural ? high.n > low.n : high.gt(low);
 }
 
 const MEANING = ['goal', 'infeasibility', 'value', 'solutions'] as const;
@@ -88,6 +92,8 @@ const MEANING = ['goal', 'infeasibility', 'value', 'solutions'] as const;
 /** The services that are right only for the meaning that they were written for. */
 const DERIVED = [
   'solve',
+  'constraints',
+  'restricts',
   'randomSolution',
   'moreSolutions',
   'milp',

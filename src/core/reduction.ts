@@ -25,7 +25,7 @@ export interface MapGuarantee<SI, TI> {
   bound(step: Step<SI, TI>): Bound;
 }
 
-/** The guarantee of the built-in reductions: it covers every solution, and it always composes. */
+/** The guarantee of the paper's reductions: it covers every solution, and it always composes. */
 export interface Bounds<SI, TI> {
   readonly kind?: 'bounds';
   readonly forward: MapGuarantee<SI, TI>;
@@ -77,15 +77,20 @@ export interface AnyReduction<SI = unknown, SS = unknown, TI = unknown, TS = unk
   instance(source: SI, ...options: Options[]): TI;
   forward?(step: Step<SI, TI>, solution: SS): TS;
   back?(step: Step<SI, TI>, solution: TS): SS;
+  /** @internal A hint that the map will be given these solutions, in this order. */
+  prefetch?(map: SolutionMap, step: Step<SI, TI>, solutions: readonly unknown[]): void;
 }
 
-/** A reduction with both solution maps, and a bound for each. The built-in ones are such. */
-export interface Reduction<SI = unknown, SS = unknown, TI = unknown, TS = unknown>
-  extends AnyReduction<SI, SS, TI, TS> {
-  readonly guarantee: Bounds<SI, TI>;
+/** A reduction with both solution maps. */
+export interface CompleteReduction<SI, SS, TI, TS> extends AnyReduction<SI, SS, TI, TS> {
   forward(step: Step<SI, TI>, solution: SS): TS;
-  /** Takes every feasible solution of the target, however poor. */
   back(step: Step<SI, TI>, solution: TS): SS;
+}
+
+/** The same, with a bound for each map. They take every feasible solution, however poor. */
+export interface Reduction<SI = unknown, SS = unknown, TI = unknown, TS = unknown>
+  extends CompleteReduction<SI, SS, TI, TS> {
+  readonly guarantee: Bounds<SI, TI>;
 }
 
 /** Runs the instance map, or refuses an instance outside the source class. */

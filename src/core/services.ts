@@ -1,5 +1,6 @@
 import type { Algorithm } from './algorithm.ts';
 import type { Budget, SearchOutcome } from './budget.ts';
+import type { ConstraintModel, ValueOf } from './constraints.ts';
 import type { Digraph } from './digraph.ts';
 import type { Domain, Instances } from './domain.ts';
 import type { Exact } from './exact.ts';
@@ -8,7 +9,7 @@ import type { Formulation } from './formulation.ts';
 import type { JsonObject } from './json.ts';
 import type { Content, Markup } from './markup.ts';
 import type { OptionDefinitions, Options } from './options.ts';
-import type { Posed, Solved } from './problem.ts';
+import type { Posed, Problem, Solved } from './problem.ts';
 import type { Random } from './random.ts';
 
 /**
@@ -126,6 +127,13 @@ export interface Services<I, S> extends Notation<I, S> {
    * step, and once that is true, return its best solution with a `bound` that no solution beats.
    */
   solve?(instance: I, budget: Budget): SearchOutcome<S> | null;
+  /**
+   * States the instance as constraints, and returns how to read a solution off their variables.
+   * They give the problem varied solutions and, unless it has its own, an exact solver.
+   */
+  constraints?(instance: I, model: ConstraintModel): (read: ValueOf) => S;
+  /** Where the candidates hold only one of several equivalent solutions: the one that stands for this. */
+  canonical?(instance: I, solution: S): S;
   /** A feasible solution, for an instance with too many to list. `skill` runs from 0 to 1. */
   randomSolution?(instance: I, random: Random, skill: number): S;
   /** Present when values are whole numbers: the best that any instance of this size could reach. */
@@ -141,6 +149,8 @@ export interface Services<I, S> extends Notation<I, S> {
   milp?(instance: I): Formulation<S>;
   /** @internal Further solutions as good as the solver's, where random ones seldom are. */
   moreSolutions?(instance: I, best: S, solve: (instance: I) => Solved<S>): S[];
+  /** @internal The problem whose solutions of the same instance include all of this one's, and whose solver it uses. */
+  readonly restricts?: Problem<I, S>;
   /** @internal Roughly how many solutions there are. */
   solutionCount?(posed: Posed<I, S>): number;
   /** @internal In the place of `idealWholeValue`, where values are fractions. */

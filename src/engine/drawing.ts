@@ -4,7 +4,7 @@ import { shrink } from '../core/shrink.ts';
 import type { Settings } from './results.ts';
 import { hashOf } from './slices.ts';
 import type { Trial } from './trial.ts';
-import { Hang } from './watchdog.ts';
+import { Hang, settled, valueIn } from './watchdog.ts';
 
 // What the two engines that draw their cases have in common.
 
@@ -38,19 +38,20 @@ export function drawFitting<C>(trial: Trial<C>, { redraws }: Domain<C>, draw: ()
 /**
  * Whether the case refutes the statement; if so, it is shrunk by the domain's own steps. fast-check
  * would shrink the seed that made a graph, which gives another graph and not a smaller one. An error
- * is shrunk like a refutation, to name a small case.
+ * is shrunk like a refutation, to name a small case. `judged` is the trial's answer on the case.
  */
 export function refutesOnceShrunk<C>(
   trial: Trial<C>,
   domain: Domain<C>,
   testCase: C,
-  effort?: Effort,
+  effort: Effort,
+  judged = settled(() => trial.refutedBy(testCase, effort)),
 ): boolean {
   let thrown: { readonly error: unknown } | undefined;
   let isRefuted = false;
-  function fails(each: C): boolean {
+  function fails(judge: () => boolean): boolean {
     try {
-      const refutes = trial.refutedBy(each, effort);
+      const refutes = judge();
       isRefuted ||= refutes;
       return refutes;
     } catch (error) {
@@ -61,7 +62,7 @@ export function refutesOnceShrunk<C>(
     }
   }
 
-  if (!fails(testCase)) return false;
+  if (!fails(() => valueIn(judged))) return false;
   let tries = 0;
   function* steps(current: C): Generator<C> {
     for (const smaller of domain.smaller(current)) {
@@ -69,7 +70,9 @@ export function refutesOnceShrunk<C>(
       yield smaller;
     }
   }
-  shrink(testCase, steps, (smaller) => (fails(smaller) ? smaller : undefined));
+  shrink(testCase, steps, (smaller) =>
+    fails(() => trial.refutedBy(smaller, effort)) ? smaller : undefined,
+  );
   if (thrown !== undefined && !isRefuted) throw thrown.error;
   return true;
 }

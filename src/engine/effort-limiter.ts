@@ -12,21 +12,29 @@ const MANY_TOO_LARGE = 4 * ENOUGH_TOO_LARGE;
 export class EffortLimiter {
   private readonly tooLargeLengths: number[] = [];
   private longestJudged = 0;
+  private before: Pick<Tally, 'cases' | 'tooLarge'> = { cases: 0, tooLarge: 0 };
 
   constructor(private readonly counts: Readonly<Pick<Tally, 'cases' | 'tooLarge'>>) {}
 
-  /** Runs `judge` with the effort that a case of this length deserves. */
-  spend<T>(length: number, judge: (effort: Effort) => T): T {
-    const { cases, tooLarge } = this.counts;
+  /** The effort that a case of this length deserves. */
+  effortFor(length: number): Effort {
     const isMostlyTooLarge =
       this.tooLargeLengths.length >= MANY_TOO_LARGE && isMostlyLeftOut(this.counts);
     const isLikelyTooLarge =
       this.tooLargeLengths.filter((other) => other <= length).length >= ENOUGH_TOO_LARGE &&
       (isMostlyTooLarge || length > this.longestJudged);
-    const result = judge(isLikelyTooLarge ? 'brief' : 'full');
-    if (isLikelyTooLarge) return result;
-    if (this.counts.tooLarge !== tooLarge) this.tooLargeLengths.push(length);
-    if (this.counts.cases !== cases) this.longestJudged = Math.max(this.longestJudged, length);
-    return result;
+    return isLikelyTooLarge ? 'brief' : 'full';
+  }
+
+  /** To be told after each case. It says whether that case was counted. */
+  learn(length: number, effort: Effort): boolean {
+    const { cases, tooLarge } = this.counts;
+    const wasJudged = cases !== this.before.cases;
+    if (effort === 'full') {
+      if (tooLarge !== this.before.tooLarge) this.tooLargeLengths.push(length);
+      if (wasJudged) this.longestJudged = Math.max(this.longestJudged, length);
+    }
+    this.before = { cases, tooLarge };
+    return wasJudged;
   }
 }

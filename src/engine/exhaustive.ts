@@ -1,21 +1,30 @@
-import type { Statement } from '../core/claim.ts';
 import { groupsOf } from '../core/domain.ts';
+import { at } from '../core/lists.ts';
 import type { Settings } from './results.ts';
-import { runUnits, type Slice, type Unit } from './slices.ts';
+import { openIn, runUnits, type Slice, type Stream, type Unit } from './slices.ts';
 import type { SearchRecord } from './tally.ts';
+import { Trial } from './trial.ts';
+import { valueIn } from './watchdog.ts';
 
 const GROUPS_IN_A_UNIT = 128;
 
-function unitOf<C>(groups: readonly Iterable<C>[]): Unit<C> {
-  return (trial) => {
+function unitOf(groups: readonly Iterable<unknown>[]): Unit {
+  return (trials) => {
+    let open = trials;
     for (const group of groups) {
-      for (const testCase of group) if (trial.refutedBy(testCase)) return;
+      for (const testCase of group) {
+        for (const [position, outcome] of Trial.judgeTogether(open, testCase).entries()) {
+          if ('error' in outcome) at(open, position).attempt(() => valueIn(outcome));
+        }
+        open = openIn(open);
+        if (open.length === 0) return;
+      }
     }
   };
 }
 
-function* unitsOf<C>(groups: Iterable<Iterable<C>>): Generator<Unit<C>> {
-  let batch: Iterable<C>[] = [];
+function* unitsOf(groups: Iterable<Iterable<unknown>>): Generator<Unit> {
+  let batch: Iterable<unknown>[] = [];
   try {
     for (const group of groups) {
       if (batch.push(group) < GROUPS_IN_A_UNIT) continue;
@@ -35,13 +44,11 @@ function* unitsOf<C>(groups: Iterable<Iterable<C>>): Generator<Unit<C>> {
 
 /** Tries every case in the domain's scope, small ones first. */
 export function searchExhaustively(
-  statement: Statement,
+  statements: Stream,
   { depth }: Settings,
   slice: Slice,
-): SearchRecord {
-  const listing = statement.domain.exhaustive(depth);
-  return {
-    scope: listing.scope,
-    rounds: runUnits(statement, unitsOf(groupsOf(listing)), slice, 'all'),
-  };
+): SearchRecord[] {
+  const listing = statements[0].domain.exhaustive(depth);
+  const units = unitsOf(groupsOf(listing));
+  return runUnits(statements, { scope: listing.scope, units, covers: 'all' }, slice);
 }

@@ -1,5 +1,5 @@
 import type { LargeCases } from '../core/domain.ts';
-import { repeat } from '../core/lists.ts';
+import { at, repeat } from '../core/lists.ts';
 import { seededRandom } from '../core/random.ts';
 import {
   type DrawnUnit,
@@ -9,9 +9,10 @@ import {
   refutesOnceShrunk,
 } from './drawing.ts';
 import type { Settings } from './results.ts';
-import { runUnits, type Slice, type Unit } from './slices.ts';
+import { runUnits, type Slice, type Stream, streamOf, type Unit } from './slices.ts';
 import type { SearchRecord } from './tally.ts';
-import { Hang, type WatchedStatement } from './watchdog.ts';
+import type { Trial } from './trial.ts';
+import { Hang } from './watchdog.ts';
 
 /** Below this, the other engines reach. */
 const SMALLEST = 6;
@@ -44,42 +45,39 @@ function unlessSlow<T>(work: () => T): T | undefined {
 
 /** Tries cases that are too large for an optimum, by rising size, and shrinks the first that fails. */
 export function searchLargeCases(
-  statement: WatchedStatement,
+  statements: Stream,
   settings: Settings,
   slice: Slice,
-): SearchRecord {
-  const { id, domain, seconds = Number.POSITIVE_INFINITY } = statement;
+): SearchRecord[] {
+  const [{ domain, seconds = Number.POSITIVE_INFINITY }] = statements;
   const { scope, draw } = domain.large as LargeCases<unknown>;
   const sizes = sizesUpTo(scope.size);
 
   const unitOf =
-    ({ runs, seed }: DrawnUnit): Unit<unknown> =>
-    (trial) => {
+    ({ runs, seed }: DrawnUnit): Unit =>
+    (trials) => {
       const random = seededRandom(seed);
       const stride = Math.ceil(RUNS_IN_A_UNIT / runs);
-      let timeLeft = seconds * SLOW.all;
+      const timesLeft = trials.map(() => seconds * SLOW.all);
       for (const size of sizes.filter((_, index) => index % stride === 0)) {
-        const start = performance.now();
-        const refutes =
-          timeLeft < 0
-            ? undefined
-            : unlessSlow(() =>
-                refutesOnceShrunk(
-                  trial,
-                  domain,
-                  drawFitting(trial, domain, () => draw(size, random)),
-                  'none',
-                ),
-              );
-        if (refutes) return;
-        if (refutes === undefined) trial.leaveOut(size);
-        const taken = (performance.now() - start) / 1000;
-        timeLeft = taken > seconds * SLOW.one ? -1 : timeLeft - taken;
+        let drawn: { readonly testCase: unknown } | undefined;
+        function refutes(trial: Trial<unknown>): boolean {
+          drawn ??= { testCase: drawFitting(trial, domain, () => draw(size, random)) };
+          return refutesOnceShrunk(trial, domain, drawn.testCase, 'none');
+        }
+        for (const [position, trial] of trials.entries()) {
+          if (!trial.isOpen) continue;
+          const [start, timeLeft] = [performance.now(), at(timesLeft, position)];
+          trial.attempt(() => {
+            if (timeLeft < 0 || unlessSlow(() => refutes(trial)) === undefined)
+              trial.leaveOut(size);
+          });
+          const taken = (performance.now() - start) / 1000;
+          timesLeft[position] = taken > seconds * SLOW.one ? -1 : timeLeft - taken;
+        }
       }
     };
 
-  return {
-    scope,
-    rounds: runUnits(statement, Array.from(drawnUnits(`${id} large`, settings), unitOf), slice),
-  };
+  const units = Array.from(drawnUnits(`${streamOf(statements[0])} large`, settings), unitOf);
+  return runUnits(statements, { scope, units }, slice);
 }

@@ -4,18 +4,47 @@ import {
   type Problem,
   triedCandidates,
   type Valued,
+  withSoundServices,
 } from '../core/problem.ts';
+import { spaceOf } from '../generators/candidates.ts';
 
-/** The solutions among an instance's candidates, listed only as far as someone asks. */
-export class CandidateListing {
-  readonly solutions: Valued[] = [];
+/** An instance's candidates, each tried only once however many listings go through them. */
+export class CandidateLog {
+  /** Nothing stands for an infeasible one. */
+  readonly tried: (Valued | undefined)[] = [];
   private readonly candidates: Iterator<Valued | undefined>;
-  private count = 0;
-  private isDone = false;
+  private failure: { readonly error: unknown } | undefined;
 
   constructor({ problem, instance }: Posed) {
     this.candidates = triedCandidates(problem, instance);
   }
+
+  /** Whether there is a candidate at this position, which is at most one past those that were tried. */
+  reaches(position: number): boolean {
+    if (position < this.tried.length) return true;
+    // A generator that has thrown would seem to have ended.
+    if (this.failure) throw this.failure.error;
+    try {
+      const { done, value } = this.candidates.next();
+      if (!done) this.tried.push(value);
+      return !done;
+    } catch (error) {
+      this.failure = { error };
+      throw error;
+    }
+  }
+}
+
+/** The solutions among an instance's candidates, listed only as far as someone asks. */
+export class CandidateListing {
+  readonly solutions: Valued[] = [];
+  private count = 0;
+  private isDone = false;
+
+  constructor(
+    posed: Posed,
+    private readonly log = new CandidateLog(posed),
+  ) {}
 
   /** Whether every candidate has been listed. */
   get isWhole(): boolean {
@@ -24,23 +53,24 @@ export class CandidateListing {
 
   /** The first solution that passes the test. It goes no further than it must, nor past `limit` candidates. */
   find(limit: number, test: (found: Valued) => boolean): Valued | undefined {
-    const known = this.solutions.find(test);
-    if (known !== undefined || limit === 0) return known;
-    // One candidate more tells whether those were all.
-    while (!this.isDone && this.count <= limit) {
-      const { done, value: tried } = this.candidates.next();
-      this.isDone = done === true;
-      this.count++;
-      if (tried === undefined) continue;
-      this.solutions.push(tried);
-      if (test(tried)) return tried;
-    }
-    return undefined;
+    return this.solutions.find(test) ?? this.extend(limit, test);
   }
 
   upTo(limit: number): this {
-    this.find(limit, () => false);
+    this.extend(limit);
     return this;
+  }
+
+  private extend(limit: number, test?: (found: Valued) => boolean): Valued | undefined {
+    // One candidate more tells whether those were all.
+    while (limit > 0 && !this.isDone && this.count <= limit) {
+      this.isDone = !this.log.reaches(this.count);
+      const tried = this.log.tried[this.count++];
+      if (tried === undefined) continue;
+      this.solutions.push(tried);
+      if (test?.(tried)) return tried;
+    }
+    return undefined;
   }
 }
 
@@ -49,4 +79,10 @@ export function bestOf(problem: Problem, solutions: readonly Valued[]): Valued |
     (best, each) => (best === undefined || isBetter(problem, each.value, best.value) ? each : best),
     undefined,
   );
+}
+
+/** How many candidates there are, where that is known without listing them. Otherwise 0. */
+export function candidateCount(posed: Posed): number {
+  const { candidates, solutionCount } = withSoundServices(posed.problem);
+  return solutionCount?.(posed) ?? spaceOf(candidates?.(posed.instance))?.count ?? 0;
 }

@@ -1,16 +1,11 @@
 import { NoSolutionError } from '../core/errors.ts';
 import type { Exact } from '../core/exact.ts';
 import { type Posed, type Problem, pose, type Solved } from '../core/problem.ts';
-import { solveExactly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
+import { constrainedProblem, solveExactly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
 import { bestOf, CandidateListing } from './listing.ts';
 import { certifiedSample, unproven } from './recheck.ts';
-import {
-  MAX_LISTED,
-  refuseBeatenSolver,
-  Sample,
-  type SampleLimits,
-  type SolutionSample,
-} from './sample.ts';
+import { MAX_LISTED, Sample, type SampleLimits, type SolutionSample } from './sample.ts';
+import { compareOnOwnInstances, refuseBeatenSolver } from './solver-checks.ts';
 
 /** The solutions to try. In a recheck, that is the one in the certificate's part of one of these names. */
 export function solutionsToTry(
@@ -25,6 +20,8 @@ export function solutionsToTry(
 export function checkedBest(posed: Posed): Solved<unknown> {
   const { problem, instance } = posed;
   if (solverFor(problem, instance) === undefined) return solveExactly(problem, instance);
+  const constrained = constrainedProblem(posed);
+  if (constrained) compareOnOwnInstances(constrained);
   const { solutions, isWhole } = new CandidateListing(posed).upTo(MAX_LISTED.withSolver);
   const listed = bestOf(problem, solutions);
   const best = isWhole

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
+import { memoize, once } from 'es-toolkit';
 import fc from 'fast-check';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
-import type { Statement } from '../core/claim.ts';
 import { ENGINES } from '../core/domain.ts';
 import { keyOf } from '../core/key.ts';
+import { at } from '../core/lists.ts';
 import {
   type DrawnUnit,
   drawFitting,
@@ -13,8 +14,9 @@ import {
 } from './drawing.ts';
 import { EffortLimiter } from './effort-limiter.ts';
 import type { Settings } from './results.ts';
-import { runUnits, type Slice, type Unit } from './slices.ts';
+import { openIn, runUnits, type Slice, type Stream, streamOf, type Unit } from './slices.ts';
 import type { SearchRecord } from './tally.ts';
+import { Trial } from './trial.ts';
 
 /** A generator that repeats itself so often in a row, or so often for each run, has little else to give. */
 const MAX_REPEATS = { inARow: 100, forEachRun: 4 };
@@ -30,11 +32,11 @@ function shortHash(text: string): number {
 
 /** Tries random cases that are new, and shrinks the first that fails. */
 export function searchRandomly(
-  statement: Statement,
+  statements: Stream,
   settings: Settings,
   slice: Slice,
-): SearchRecord {
-  const { id, domain } = statement;
+): SearchRecord[] {
+  const [{ domain }] = statements;
   const { scope, cases, examples = [] } = domain.random(settings.depth);
   const listsToo =
     settings.engines.includes('exhaustive') && (domain.engines ?? ENGINES).includes('exhaustive');
@@ -44,18 +46,20 @@ export function searchRandomly(
   }
 
   const unitOf =
-    ({ isFirst, runs, seed }: DrawnUnit): Unit<unknown> =>
-    (trial, hashes) => {
+    ({ isFirst, runs, seed }: DrawnUnit): Unit =>
+    (trials) => {
       const random = new fc.Random(xoroshiro128plus(seed));
       const waiting = isFirst ? examples.slice(0, runs / 2) : [];
       const seen = new Set<unknown>();
-      const limiter = new EffortLimiter(trial.counts);
+      const limiterOf = memoize((trial: Trial<unknown>) => new EffortLimiter(trial.counts));
       let [fresh, inARow] = [0, 0];
       for (let draw = 0; fresh < runs && inARow < MAX_REPEATS.inARow; draw++) {
         if (draw - fresh > MAX_REPEATS.forEachRun * Math.max(runs, MAX_REPEATS.inARow)) return;
+        const open = openIn(trials);
+        if (open.length === 0) return;
         const testCase =
           waiting.shift() ??
-          drawFitting(trial, domain, () => cases.generate(random, biasOf(draw)).value);
+          drawFitting(at(open, 0), domain, () => cases.generate(random, biasOf(draw)).value);
         const identity = domain.identity ? domain.identity(testCase) : testCase;
         const key = keyOf(identity);
         if (seen.has(key ?? identity) || isListed(testCase)) {
@@ -64,18 +68,18 @@ export function searchRandomly(
         }
         seen.add(key ?? identity);
         [fresh, inARow] = [fresh + 1, 0];
-        const before = trial.counts.cases;
-        const refutes = limiter.spend(key?.length ?? 0, (effort) =>
-          refutesOnceShrunk(trial, domain, testCase, effort),
-        );
-        if (settings.runs > RUNS_IN_A_UNIT && trial.counts.cases > before)
-          hashes.push(shortHash(key ?? `${seed} ${draw}`));
-        if (refutes) return;
+        const length = key?.length ?? 0;
+        const hash = once(() => shortHash(key ?? `${seed} ${draw}`));
+        const efforts = open.map((trial) => limiterOf(trial).effortFor(length));
+        for (const [position, outcome] of Trial.judgeTogether(open, testCase, efforts).entries()) {
+          const [trial, effort] = [at(open, position), at(efforts, position)];
+          trial.attempt(() => refutesOnceShrunk(trial, domain, testCase, effort, outcome));
+          const isCounted = limiterOf(trial).learn(length, effort);
+          if (isCounted && settings.runs > RUNS_IN_A_UNIT) trial.hashes.push(hash());
+        }
       }
     };
 
-  return {
-    scope,
-    rounds: runUnits(statement, Array.from(drawnUnits(id, settings), unitOf), slice),
-  };
+  const units = Array.from(drawnUnits(streamOf(statements[0]), settings), unitOf);
+  return runUnits(statements, { scope, units }, slice);
 }

@@ -15,7 +15,8 @@ import { formatCount } from '../display/layout.ts';
 import { bruteForce } from '../solvers/brute-force.ts';
 import { solveExactly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
 import { CandidateListing } from './listing.ts';
-import { MAX_LISTED, refuseBeatenSolver, type SolutionSample } from './sample.ts';
+import { MAX_LISTED, type SolutionSample } from './sample.ts';
+import { refuseBeatenSolver } from './solver-checks.ts';
 
 /** Of one instance. Past it, a recheck takes the word of the problem's solver, and says so. */
 const MAX_RELISTED = 200_000;
@@ -101,7 +102,9 @@ export function certifiedSample(
     optimum,
     quickOptimum: () => (isSmall() ? optimum() : undefined),
     witness: (test) => solutions.find(({ value }) => test(value)),
-    atHand: () => ({ solutions, isWhole: false }),
+    few: () => undefined,
+    atHand: () => solutions,
+    passing: (test) => solutions.filter(({ value }) => test(value)),
     around: () => [],
     recheckSolver() {},
   };

@@ -1,13 +1,15 @@
 // The one runner. `check`, `report`, the library and the tests all come through `runClaims`.
 
+import { uniq } from 'es-toolkit';
 import type { Claim, Statement } from '../core/claim.ts';
 import { type Domain, ENGINES, type LargeCases, type Scope } from '../core/domain.ts';
 import { InputError } from '../core/errors.ts';
+import { at } from '../core/lists.ts';
 import { withZ3 } from '../solvers/smt/z3.ts';
 import { replayCorpus, saveFailures } from './corpus.ts';
 import { ResultStore, searchOrder, skipped } from './result-store.ts';
 import { type CheckRun, DEFAULT_SETTINGS, outlineOf, type Settings } from './results.ts';
-import { ownerTest, split, WHOLE } from './slices.ts';
+import { ownerTest, split, streamOf, WHOLE } from './slices.ts';
 import { sweepFile } from './sweep.ts';
 import { searchSymbolically } from './symbolic.ts';
 import { localWorker, type SearchTask, shareOut, type Work } from './workers.ts';
@@ -55,6 +57,20 @@ function scopeOf(domain: Domain, engine: SearchTask['engine'], { depth }: Settin
   return (engine === 'large' ? (domain.large as LargeCases<unknown>) : domain[engine](depth)).scope;
 }
 
+/** For each stream of the claim and each engine, the statements that it runs. */
+function searchesOf(
+  claim: Claim,
+  settings: Settings,
+): { engine: SearchTask['engine']; statements: Statement[] }[] {
+  return uniq(claim.statements.map(streamOf)).flatMap((stream) => {
+    const members = claim.statements.filter((statement) => streamOf(statement) === stream);
+    return uniq(members.flatMap((member) => samplingEngines(member, settings))).map((engine) => ({
+      engine,
+      statements: members.filter((member) => samplingEngines(member, settings).includes(engine)),
+    }));
+  });
+}
+
 async function sample(claims: readonly Claim[], settings: Settings, work: Work): Promise<void> {
   const { shard, store, workers, onProgress } = work;
   for (const statement of claims.flatMap(({ statements }) => statements))
@@ -65,28 +81,30 @@ async function sample(claims: readonly Claim[], settings: Settings, work: Work):
     large: settings.runs > 10 * DEFAULT_SETTINGS.runs,
   };
   const tasks = claims.flatMap((claim) =>
-    claim.statements.flatMap((statement, position) =>
-      samplingEngines(statement, settings).flatMap((engine) =>
-        split(shard, isLong[engine] ? workers.size * PIECES_FOR_EACH_THREAD : 1).map((slice) => ({
-          claim,
-          statement,
-          order: searchOrder(position, engine),
-          engine,
-          slice,
-        })),
+    searchesOf(claim, settings).flatMap((search) =>
+      split(shard, isLong[search.engine] ? workers.size * PIECES_FOR_EACH_THREAD : 1).map(
+        (slice) => ({ claim, ...search, slice }),
       ),
     ),
   );
   let done = 0;
   onProgress('searches', done, tasks.length);
-  await shareOut(tasks, workers.size, async ({ claim, statement, order, engine, slice }) => {
+  await shareOut(tasks, workers.size, async ({ claim, statements, engine, slice }) => {
     // After a hang nothing else of the claim is tried, as each search would wait for the same case.
     const hang = store.firstHang(claim);
-    const record =
-      hang !== undefined && hang.order < order
-        ? skipped(scopeOf(statement.domain, engine, settings), hang.reason)
-        : await workers.search({ statementId: statement.id, engine, settings, slice });
-    store.add([statement.id, engine, record]);
+    const statementIds: string[] = [];
+    for (const statement of statements) {
+      const { id, domain } = statement;
+      if (hang && hang.order < searchOrder(claim.statements.indexOf(statement), engine)) {
+        store.add([id, engine, skipped(scopeOf(domain, engine, settings), hang.reason)]);
+      } else statementIds.push(id);
+    }
+    const records =
+      statementIds.length > 0
+        ? await workers.search({ statementIds, engine, settings, slice })
+        : [];
+    for (const [position, id] of statementIds.entries())
+      store.add([id, engine, at(records, position)]);
     onProgress('searches', ++done, tasks.length);
   });
 }

@@ -2,14 +2,26 @@ import { type Assertion, holds } from '../core/assertion.ts';
 import type { Effort } from '../core/claim.ts';
 import { firstViolation } from '../core/condition.ts';
 import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
+import { at } from '../core/lists.ts';
 import { ENOUGH_TOO_LARGE } from './effort-limiter.ts';
 import { type Counterexample, failureOf } from './results.ts';
 import { extreme, type Tally } from './tally.ts';
-import { Hang, type WatchedStatement } from './watchdog.ts';
+import { Hang, type Settled, settled, valueIn, type WatchedStatement } from './watchdog.ts';
+
+function endingOf(unit: number, error: unknown): Pick<Tally, 'crash' | 'hang'> {
+  const cause = error instanceof Undecided ? '' : 'the check ended in an error: ';
+  const reason = `${cause}${messageOf(error)}`;
+  return error instanceof Hang
+    ? { hang: { unit, reason, part: error.part } }
+    : { crash: { unit, reason } };
+}
 
 /** Judges cases of one statement and keeps the tally. The engines differ only in what they feed it. */
 export class Trial<C> {
   readonly counts = { tried: 0, cases: 0, tooLarge: 0 };
+  /** Of its cases, where another unit may have the same ones. */
+  readonly hashes: number[] = [];
+  private failure: { readonly error: unknown } | undefined;
   private largest: number | undefined;
   private smallestLeftOut: number | undefined;
   private gaveUp = false;
@@ -21,6 +33,21 @@ export class Trial<C> {
     private readonly statement: WatchedStatement<C>,
     private readonly covers: 'all' | 'a sample' = 'a sample',
   ) {}
+
+  /** Lets the trials of one stream judge a case, each with its effort. Each answers as `refutedBy` would. */
+  static judgeTogether<C>(
+    trials: readonly Trial<C>[],
+    testCase: C,
+    efforts?: readonly Effort[],
+  ): Settled<boolean>[] {
+    const tasks = trials.map((trial, position) => () => trial.judge(testCase, efforts?.[position]));
+    return at(trials, 0).statement.watch?.(() => testCase, tasks) ?? tasks.map(settled);
+  }
+
+  /** False once it has met a counterexample or an error. */
+  get isOpen(): boolean {
+    return this.counterexample === undefined && this.failure === undefined;
+  }
 
   /** The first of so many draws that meets the hypotheses, or else the last. */
   firstFitting(draw: () => C, draws: number): C {
@@ -41,17 +68,20 @@ export class Trial<C> {
    * Whether the case refutes the statement. The last that does is kept; shrinking is not counted.
    * Once the search cannot survive any more, it only takes a brief look for a refutation.
    */
-  refutedBy(testCase: C, effort: Effort = this.gaveUp ? 'brief' : 'full'): boolean {
-    const searching = this.counterexample === undefined;
-    if (searching) this.counts.tried++;
-    const judge = (): boolean => {
-      const assertions = this.assertionsOn(testCase, effort);
-      if (searching) this.count(testCase, assertions);
-      const failure = this.failure(testCase, assertions ?? []);
-      this.counterexample = failure ?? this.counterexample;
-      return failure !== undefined;
-    };
-    return this.watched(() => testCase, judge);
+  refutedBy(testCase: C, effort?: Effort): boolean {
+    return this.watched(
+      () => testCase,
+      () => this.judge(testCase, effort),
+    );
+  }
+
+  /** Does some of the search. An error in it ends the trial. */
+  attempt(search: () => unknown): void {
+    try {
+      search();
+    } catch (error) {
+      this.failure = { error };
+    }
   }
 
   /** Counts an input that gives the statement no case. */
@@ -65,19 +95,9 @@ export class Trial<C> {
     this.smallestLeftOut = extreme(Math.min, this.smallestLeftOut, size);
   }
 
-  /** Runs one unit of a search, which feeds `refutedBy`. */
-  tally(unit: number, search: () => unknown): Tally {
-    let ending: Pick<Tally, 'crash' | 'hang'> = {};
-    try {
-      search();
-    } catch (error) {
-      const cause = error instanceof Undecided ? '' : 'the check ended in an error: ';
-      const reason = `${cause}${messageOf(error)}`;
-      ending =
-        error instanceof Hang
-          ? { hang: { unit, reason, part: error.part } }
-          : { crash: { unit, reason } };
-    }
+  /** What this unit of a search found, after running `search`, which feeds `refutedBy`. */
+  tally(unit: number, search?: () => unknown): Tally {
+    if (search) this.attempt(search);
     const { tried, cases, tooLarge } = this.counts;
     return {
       tried,
@@ -89,12 +109,23 @@ export class Trial<C> {
       gaveUp: this.gaveUp || undefined,
       counterexample: this.counterexample && { unit, ...this.counterexample },
       withoutAssumptions: this.withoutAssumptions && { unit, ...this.withoutAssumptions },
-      ...ending,
+      ...(this.hashes.length > 0 && { hashes: this.hashes }),
+      ...(this.failure && endingOf(unit, this.failure.error)),
     };
   }
 
+  private judge(testCase: C, effort: Effort = this.gaveUp ? 'brief' : 'full'): boolean {
+    const searching = this.counterexample === undefined;
+    if (searching) this.counts.tried++;
+    const assertions = this.assertionsOn(testCase, effort);
+    if (searching) this.count(testCase, assertions);
+    const found = this.counterexampleIn(testCase, assertions ?? []);
+    this.counterexample = found ?? this.counterexample;
+    return found !== undefined;
+  }
+
   private watched<T>(current: () => C, work: () => T): T {
-    return this.statement.watch ? this.statement.watch(current, work) : work();
+    return this.statement.watch ? valueIn(at(this.statement.watch(current, [work]), 0)) : work();
   }
 
   /** None for a case that the statement does not speak of, and nothing for one that is too large. */
@@ -103,7 +134,10 @@ export class Trial<C> {
     if (firstViolation(hypotheses, testCase)) return [];
     try {
       if (!firstViolation(assumptions, testCase)) return this.statement.check(testCase, effort);
-      this.withoutAssumptions ??= this.failure(testCase, this.statement.check(testCase, effort));
+      this.withoutAssumptions ??= this.counterexampleIn(
+        testCase,
+        this.statement.check(testCase, effort),
+      );
       return [];
     } catch (error) {
       if (error instanceof TooLarge) return undefined;
@@ -123,7 +157,10 @@ export class Trial<C> {
     this.gaveUp ||= this.covers === 'all' && this.counts.tooLarge >= ENOUGH_TOO_LARGE;
   }
 
-  private failure(testCase: C, assertions: readonly Assertion[]): Counterexample | undefined {
+  private counterexampleIn(
+    testCase: C,
+    assertions: readonly Assertion[],
+  ): Counterexample | undefined {
     const failed = assertions.find((assertion) => !holds(assertion));
     if (failed === undefined) return undefined;
     const evidence = failed.evidence?.() ?? [];

@@ -1,6 +1,7 @@
 import type { Claim, Statement } from '../core/claim.ts';
 import type { Digraph } from '../core/digraph.ts';
 import { InputError, withContext } from '../core/errors.ts';
+import { at } from '../core/lists.ts';
 import { type GraphBlock, graphsIn } from '../formats/graph-stream.ts';
 import { searchExhaustively } from './exhaustive.ts';
 import { LARGE_TIME_SHARE, searchLargeCases } from './large.ts';
@@ -33,7 +34,8 @@ export async function shareOut<T>(
 // Tasks and their answers are plain data, so that they can cross threads.
 
 export interface SearchTask {
-  readonly statementId: string;
+  /** Of one stream. */
+  readonly statementIds: readonly string[];
   readonly engine: keyof typeof SEARCHES;
   readonly settings: Settings;
   readonly slice: Slice;
@@ -50,7 +52,8 @@ export interface SweepTask {
 /** Does tasks, `size` at a time. */
 export interface Workers {
   readonly size: number;
-  search(task: SearchTask): Promise<SearchRecord>;
+  /** A record for each statement. */
+  search(task: SearchTask): Promise<SearchRecord[]>;
   /** A tally for each statement. */
   sweep(task: SweepTask): Promise<Tally[]>;
 }
@@ -108,12 +111,11 @@ export function localWorker(
 
   return {
     size: 1,
-    search: async ({ statementId, engine, settings, slice }) =>
-      SEARCHES[engine](
-        await load(statementId, engine === 'large' ? seconds * LARGE_TIME_SHARE : seconds),
-        settings,
-        slice,
-      ),
+    async search({ statementIds, engine, settings, slice }) {
+      const limit = engine === 'large' ? seconds * LARGE_TIME_SHARE : seconds;
+      const statements = await Promise.all(statementIds.map((id) => load(id, limit)));
+      return SEARCHES[engine]([at(statements, 0), ...statements.slice(1)], settings, slice);
+    },
     async sweep({ statementIds, block, place }) {
       const byClaim = await Promise.all(
         statementIds.map((ids) => Promise.all(ids.map((id) => load(id)))),

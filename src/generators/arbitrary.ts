@@ -14,3 +14,8 @@ export function drawnFrom<T>(arbitrary: fc.Arbitrary<T>, random: Random): T {
 export function arbitraryOf<T>(draw: (random: Random) => T): fc.Arbitrary<T> {
   return fc.noBias(fc.integer()).map((seed) => draw(quickRandom(seed)));
 }
+
+/** The larger sizes have far more instances, so they are drawn more often. */
+export function sizeUpTo(most: number, random: Random): number {
+  return Math.max(random.integer(0, most), random.integer(0, most));
+}

@@ -1,6 +1,7 @@
 import { mapValues } from 'es-toolkit';
+import type { Edge } from '../core/graph.ts';
 import { at, consecutivePairs, range } from '../core/lists.ts';
-import { allPairs, circulant, type Edge, moved, simple, wheel } from './graph-shapes.ts';
+import { allPairs, circulant, moved, simple, wheel } from './graph-shapes.ts';
 
 // Small graphs that are known for being counterexamples.
 

@@ -1,11 +1,10 @@
 import { uniqBy } from 'es-toolkit';
+import type { Edge } from '../core/graph.ts';
 import { at, indices, range, repeat } from '../core/lists.ts';
 import type { Random } from '../core/random.ts';
 
 // Undirected graphs on the vertices 0 … order − 1. An edge may come twice, or be a loop.
 
-/** The two ends of an edge. */
-export type Edge = readonly [number, number];
 type Shape = (order: number, random: Random) => Edge[];
 
 export function allPairs(order: number): Edge[] {

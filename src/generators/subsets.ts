@@ -1,10 +1,16 @@
-function* subsetsOfSize<T>(items: readonly T[], size: number): Generator<T[]> {
-  if (size === 0) {
-    yield [];
-    return;
-  }
-  for (const [position, first] of items.entries()) {
-    for (const rest of subsetsOfSize(items.slice(position + 1), size - 1)) yield [first, ...rest];
+import { range } from '../core/lists.ts';
+
+/** In the order of the items. */
+export function* subsetsOfSize<T>(items: readonly T[], size: number): Generator<T[]> {
+  if (size > items.length) return;
+  const positions = range(0, size - 1);
+  for (;;) {
+    yield positions.map((position) => items[position] as T);
+    let last = size - 1;
+    while (last >= 0 && positions[last] === items.length - size + last) last--;
+    if (last < 0) return;
+    const first = (positions[last] as number) + 1;
+    for (let place = last; place < size; place++) positions[place] = first + place - last;
   }
 }
 

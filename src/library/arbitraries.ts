@@ -1,7 +1,10 @@
+import { mapValues } from 'es-toolkit';
 import type { Arbitrary } from 'fast-check';
 import { casesOf } from '../core/instance-domain.ts';
 import type { Problem } from '../core/problem.ts';
 import { namedProblems } from '../problems/index.ts';
+
+type Named = typeof namedProblems;
 
 function drawnFrom<I>(problem: Problem<I>): Arbitrary<I> {
   return casesOf(problem, [])
@@ -15,13 +18,8 @@ function drawnFrom<I>(problem: Problem<I>): Arbitrary<I> {
  * @example
  * fc.assert(fc.property(arbitraries.sat, (formula) => formula.variables >= 0));
  */
-export const arbitraries = {
-  adAd: drawnFrom(namedProblems.adAd),
-  slotAd: drawnFrom(namedProblems.slotAd),
-  cascade: drawnFrom(namedProblems.cascade),
-  setPacking: drawnFrom(namedProblems.setPacking),
-  longestPath: drawnFrom(namedProblems.longestPath),
-  atsp12: drawnFrom(namedProblems.atsp12),
-  matching: drawnFrom(namedProblems.matching),
-  sat: drawnFrom(namedProblems.sat),
-} as const;
+export const arbitraries = mapValues(namedProblems, (problem) => drawnFrom(problem as Problem)) as {
+  readonly [Name in keyof Named]: Named[Name] extends Problem<infer I, infer _>
+    ? Arbitrary<I>
+    : never;
+};

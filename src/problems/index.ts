@@ -1,23 +1,10 @@
-import { adAd, cascade, slotAd } from './auction/problems.ts';
-import { atsp12 } from './graph/atsp12.ts';
-import { longestPath } from './graph/longest-path.ts';
-import { sat } from './sat/sat.ts';
-import { matching } from './sets/matching.ts';
-import { setPacking } from './sets/packing.ts';
+import { paperProblems } from './paper.ts';
+import { standardProblems } from './standard.ts';
 
 /**
  * The built-in problems, by their names in camel case.
  *
  * @example
- * const { value } = await solve(problems.atsp12, graph);
+ * const { value } = await solve(problems.vertexCover, graph);
  */
-export const namedProblems = {
-  adAd,
-  slotAd,
-  cascade,
-  longestPath,
-  atsp12,
-  setPacking,
-  matching,
-  sat,
-} as const;
+export const namedProblems = { ...paperProblems, ...standardProblems } as const;

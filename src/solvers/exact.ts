@@ -1,24 +1,43 @@
-import { Budget } from '../core/budget.ts';
+import { afterPolls, Budget, type SearchOutcome } from '../core/budget.ts';
 import { NoSolutionError, refuseAsync, withContext } from '../core/errors.ts';
 import { type Exact, toExact } from '../core/exact.ts';
 import {
   ceilingOf,
   evaluate,
+  type Posed,
   type Problem,
   type Solved,
   withSoundServices,
 } from '../core/problem.ts';
 import { bruteForce } from './brute-force.ts';
+import { solveConstraints } from './constraints/optimise.ts';
 
 /** A listed candidate costs about this many of a solver's steps, but a user's may cost far more. */
 const STEPS_FOR_A_CANDIDATE = 5000;
 
+/** A copy may accept instances that the services which it inherits were not written for. */
+function serviceFor<I, S, Name extends 'solve' | 'constraints' | 'restricts'>(
+  name: Name,
+  problem: Problem<I, S>,
+  instance: I,
+): Problem<I, S>[Name] {
+  const { [name]: service, asDefined, invalidity } = withSoundServices(problem);
+  const isInherited = service === asDefined?.[name] && invalidity !== asDefined?.invalidity;
+  return isInherited && asDefined?.invalidity(instance) !== undefined ? undefined : service;
+}
+
 /** The problem's solver, if it has one that answers this question. */
 export function solverFor<I, S>(problem: Problem<I, S>, instance: I): Problem<I, S>['solve'] {
-  const { solve, asDefined, invalidity } = withSoundServices(problem);
-  // A copy may accept instances that the solver was not written for.
-  const isInherited = solve === asDefined?.solve && invalidity !== asDefined?.invalidity;
-  return isInherited && asDefined?.invalidity(instance) !== undefined ? undefined : solve;
+  const own = serviceFor('solve', problem, instance);
+  if (own !== undefined || serviceFor('constraints', problem, instance) === undefined) return own;
+  return (each, budget) =>
+    solveConstraints({ problem, instance: each }, budget) as SearchOutcome<S> | null;
+}
+
+/** The problem whose constraints give this instance its solutions: this one, or the one that it restricts. */
+export function constrainedProblem({ problem, instance }: Posed): Problem | undefined {
+  const stated = serviceFor('restricts', problem, instance) ?? problem;
+  return serviceFor('constraints', stated, instance) && stated;
 }
 
 /**
@@ -57,10 +76,8 @@ export function solveExactly<I, S>(
   };
 }
 
-/** Counted in the solver's polls and not in seconds, so that the result is the same everywhere. */
 export function solveBriefly<I, S>(problem: Problem<I, S>, instance: I, polls: number): Solved<S> {
-  let polled = 0;
-  return solveExactly(problem, instance, () => ++polled > polls);
+  return solveExactly(problem, instance, afterPolls(polls));
 }
 
 /** Null when there is proven to be no solution, and undefined when none was found in time. */
@@ -71,4 +88,15 @@ export function unlessNoSolution<T>(solve: () => T): T | null | undefined {
     if (error instanceof NoSolutionError) return error.proven ? null : undefined;
     throw error;
   }
+}
+
+/** Work, not time, ends a search here, so that every run gives the same. */
+const MAX_POLLS = 500;
+
+const MAX_CANDIDATES = 20_000;
+
+/** Nothing when none is found soon. */
+export function goodSolution({ problem, instance }: Posed): Solved<unknown> | undefined {
+  const polls = solverFor(problem, instance) ? MAX_POLLS : MAX_CANDIDATES;
+  return unlessNoSolution(() => solveBriefly(problem, instance, polls)) ?? undefined;
 }

@@ -3,6 +3,7 @@ import { Ajv2020 } from 'ajv/dist/2020.js';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import schema from '../../schema/instance-v1.schema.json' with { type: 'json' };
+import { paperSubjects } from '../../src/builtin.ts';
 import { InputError } from '../../src/core/errors.ts';
 import { LIMITS } from '../../src/core/limits.ts';
 import { instanceToJson } from '../../src/core/notation.ts';
@@ -28,8 +29,15 @@ test('all that we write fits the schema', () => {
   );
 });
 
+test.each(problems.filter(({ example }) => example))(
+  'the example of $id fits the schema',
+  (problem) => {
+    expect(fits(instanceToJson({ problem, instance: problem.example }))).toBe(true);
+  },
+);
+
 test('the schema has the problems, the fields and the limit of the reader', () => {
-  const ids = problems.filter(({ layout }) => layout).map(({ id }) => id);
+  const ids = paperSubjects.problems.map(({ id }) => id);
   expect(fits({ problem: 'mine', instance: [1] })).toBe(true);
   expect(schema.$defs.other.properties.problem.not.enum).toEqual(ids);
   for (const problem of ids) {

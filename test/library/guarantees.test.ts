@@ -1,4 +1,13 @@
-import { check, compare, compose, defineReduction, exact, optimum, reductions } from 'hardcheck';
+import {
+  check,
+  compare,
+  compose,
+  defineReduction,
+  exact,
+  optimum,
+  reduce,
+  reductions,
+} from 'hardcheck';
 import { describe, expect, test } from 'vitest';
 import { independentSet, vertexCover } from '../../examples/independent-set-to-vertex-cover.ts';
 import { applyChain } from '../../src/engine/chains/chains.ts';
@@ -230,8 +239,15 @@ describe('compose', () => {
     ).toContain('no-instances');
   });
 
+  test('pulls a decision back through a line', async () => {
+    const chain = compose(plusOne('affine'), promising(decision(4, nMinus(4))));
+    const step = reduce(chain, { vertices: [0, 1], edges: [] });
+    expect([chain.guarantee.kind, `${chain.guarantee.source(step)}`]).toEqual(['decision', '3']);
+    expect((await check(chain, { runs: 1 })).ok).toBe(true);
+  });
+
   test('asks for the guarantee of mixed kinds, and checks the one given', async () => {
-    const [first, second] = [plusOne('affine'), promising(decision(4, nMinus(4)))];
+    const [first, second] = [plusOne('optimum'), promising(decision(4, nMinus(4)))];
     expect(() => compose(first, second)).toThrow(/as a third argument/);
     expect((await check(compose(first, second, decision(3, nMinus(3))), { runs: 1 })).ok).toBe(
       true,

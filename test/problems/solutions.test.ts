@@ -4,8 +4,8 @@ import { describe, expect, test } from 'vitest';
 import { arcsOf } from '../../src/core/digraph.ts';
 import { range, tuples } from '../../src/core/lists.ts';
 import { arbitraryOf } from '../../src/generators/arbitrary.ts';
+import { digraphFromGraphology, toGraphology } from '../../src/generators/graphology.ts';
 import { anyDigraph } from '../../src/problems/graph/generators/graph-families.ts';
-import { fromGraphology, toGraphology } from '../../src/problems/graph/graphology.ts';
 import { bruteForce } from '../../src/solvers/brute-force.ts';
 import { idsOf, instanceFromJson } from '../built-in.ts';
 
@@ -54,7 +54,7 @@ describe('graphology', () => {
     const property = fc.property(
       arbitraryOf((random) => anyDigraph(random.integer(1, 8), random)),
       (original) => {
-        expect(fromGraphology(toGraphology(original))).toEqual(original);
+        expect(digraphFromGraphology(toGraphology(original))).toEqual(original);
       },
     );
     fc.assert(property, { seed: 1 });
@@ -65,7 +65,7 @@ describe('graphology', () => {
     for (const node of ['a', 'b', 'c', 'alone']) mixed.addNode(node);
     mixed.addUndirectedEdge('a', 'b');
     for (const head of ['c', 'c', 'b']) mixed.addDirectedEdge('b', head);
-    const converted = fromGraphology(mixed);
+    const converted = digraphFromGraphology(mixed);
     expect(converted.vertices).toEqual(['a', 'b', 'c', 'alone']);
     expect(Array.from(arcsOf(converted), String).sort()).toEqual(['0,1', '1,0', '1,2']);
   });

@@ -59,7 +59,7 @@ test('a longer chain whose guarantee holds beats a shorter one whose guarantee i
 test.each([
   [/no problem "fne-ab" \(did you mean fne-aa\?\)/, formula, 'fne-ab', {}],
   [/instance of sat already/, formula, 'sat', {}],
-  [/leads from sat to cascade; choose from atsp12, 3dm, fne-aa/, formula, 'cascade', {}],
+  [/leads from sat to cascade; choose from atsp12, 3dm, .*fne-aa/, formula, 'cascade', {}],
   [/no chain from sat to 3dm takes --slots/, formula, '3dm', { slots: 3 }],
   [/after longest-path-to-auction: auction-to-packing needs complete/, path, 'set-packing', {}],
 ])('refuses with %s', (cause, posed, to, options) => {

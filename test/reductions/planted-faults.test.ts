@@ -1,10 +1,13 @@
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
 import { blankUpperAds } from '../../proofs-check/parts/zero-pairs.ts';
+import { paperSubjects } from '../../src/builtin.ts';
 import { ONE } from '../../src/core/exact.ts';
 import { DEFAULT_SETTINGS } from '../../src/engine/results.ts';
 import { adsIn, fromTop } from '../../src/problems/auction/model.ts';
-import { checkStatement, reductions } from '../built-in.ts';
+import { checkStatement } from '../built-in.ts';
+
+const { reductions } = paperSubjects;
 
 const transposed = (rows) =>
   rows.map((_, lower) => {

@@ -39,7 +39,7 @@ async function reply<T>(work: (workers: Workers) => Promise<T>): Promise<Reply<T
   }
 }
 
-export function search(task: SearchTask): Promise<Reply<SearchRecord>> {
+export function search(task: SearchTask): Promise<Reply<SearchRecord[]>> {
   return reply((workers) => workers.search(task));
 }
 

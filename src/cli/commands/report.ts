@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { type Command, Option } from 'commander';
-import { builtIn, loadPaper } from '../../builtin.ts';
+import { builtIn, loadPaper, paperSubjects, textbookReductions } from '../../builtin.ts';
 import { counted, InputError, quote, withContext } from '../../core/errors.ts';
 import { isObject } from '../../core/json.ts';
 import { at } from '../../core/lists.ts';
@@ -77,8 +77,12 @@ async function storedRun(paths: readonly string[], { claims }: AuditedPaper): Pr
 
 async function loadUserInstance(path: string, context: Context): Promise<UserInstance> {
   const file = await loadInstance(path, {}, context);
+  const isStandard = !paperSubjects.problems.includes(file.problem);
+  const reductions = context.registry.reductions.filter(
+    (each) => !textbookReductions.includes(each) || (isStandard && each.source === file.problem),
+  );
   return withContext(placeOf(path), () =>
-    userInstance(basename(placeOf(path)), file, context.registry),
+    userInstance(basename(placeOf(path)), file, { reductions }),
   );
 }
 
@@ -93,7 +97,8 @@ async function subjectOf(
       title: citationOf(paper),
       claims: paper.claims,
       all: paper.claims,
-      reductions: builtIn.reductions,
+      reductions: paperSubjects.reductions,
+      textbook: textbookReductions,
       extras: await paper.loadPage(),
     };
   }
@@ -122,7 +127,10 @@ async function writeReport(ids: readonly string[], flags: Flags, context: Contex
   const run = from ? await storedRun(from, paper) : await runCheck(ids, flags, context);
   const storedIn = (from ?? []).map((path) => basename(placeOf(path)));
   const subject = await subjectOf(run, paper, context);
-  await writeWhole(output, reportPage({ run, storedIn, given, builtIn, ...subject }, assets));
+  await writeWhole(
+    output,
+    reportPage({ run, storedIn, given, builtIn: paperSubjects, ...subject }, assets),
+  );
 
   const unexpected = statementsOf(run)
     .filter(differsFromRecord)

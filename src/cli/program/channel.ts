@@ -43,9 +43,28 @@ function resultIn(line: string, id: number): unknown {
   return new MapFailure(`reports an error: ${JSON.stringify(answer.error)}`);
 }
 
+/** A request without its id, as JSON text. */
+export interface ProgramRequest {
+  readonly op: string;
+  /** The members of an object, without its braces. */
+  readonly fields: string;
+}
+
+export function membersOf(fields: object): string {
+  return JSON.stringify(fields).slice(1, -1);
+}
+
+export function programRequest(op: string, fields: object): ProgramRequest {
+  return { op, fields: membersOf(fields) };
+}
+
+/** Of the requests that are sent before their answers are read. */
+export const MAX_SENT_AHEAD = { requests: 256, characters: 2 ** 22 };
+
 /** Requests and answers in JSON Lines, to a program that is started again whenever it has failed. */
 export class Channel {
   private lastId = 0;
+  private sendsAhead = true;
 
   private constructor(
     private readonly settings: ProgramSettings,
@@ -83,8 +102,8 @@ export class Channel {
 
   private lineFor(op: string, request: string): string {
     const { command, seconds } = this.settings;
-    const outcome = this.relay(request);
-    if (outcome.kind === 'line') return outcome.text;
+    const outcome = this.relay({ text: request, count: 1 });
+    if (outcome.kind === 'lines') return outcome.text;
     if (outcome.kind === 'crash') throw new MapFailure(`crashes (${outcome.text})`);
     if (outcome.kind === 'unstartable') {
       throw new InputError(
@@ -98,9 +117,38 @@ export class Channel {
     );
   }
 
-  ask(op: string, fields: object): unknown {
-    const id = ++this.lastId;
-    const line = this.lineFor(op, JSON.stringify({ id, op, ...fields }));
+  private lineOf({ op, fields }: ProgramRequest): string {
+    return `{"id":${++this.lastId},"op":"${op}",${fields}}`;
+  }
+
+  /**
+   * The results of the first of these requests, which are sent at once as a round trip is slow. An
+   * error is among them as a `MapFailure`. After any other trouble there are none, now or later: it
+   * may come from sending ahead, and `ask` tells which request is to blame.
+   */
+  askAhead(requests: readonly ProgramRequest[]): unknown[] {
+    const first = this.lastId + 1;
+    const lines: string[] = [];
+    let characters = 0;
+    for (const request of this.sendsAhead ? requests.slice(0, MAX_SENT_AHEAD.requests) : []) {
+      characters += request.fields.length;
+      if (characters <= MAX_SENT_AHEAD.characters) lines.push(this.lineOf(request));
+    }
+    if (lines.length === 0) return [];
+    const outcome = this.relay({ text: lines.join('\n'), count: lines.length });
+    try {
+      if (outcome.kind === 'lines')
+        return outcome.text.split('\n').map((line, rank) => resultIn(line, first + rank));
+    } catch {
+      this.relay(null);
+    }
+    this.sendsAhead = false;
+    return [];
+  }
+
+  ask(request: ProgramRequest): unknown {
+    const line = this.lineFor(request.op, this.lineOf(request));
+    const id = this.lastId;
     let result: unknown;
     try {
       result = resultIn(line, id);

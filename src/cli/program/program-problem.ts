@@ -1,10 +1,12 @@
+import { chunk, uniq } from 'es-toolkit';
 import fc from 'fast-check';
 import { defineProblem } from '../../core/define-problem.ts';
 import type { Instances } from '../../core/domain.ts';
 import { InputError, messageOf, quote, Undecided } from '../../core/errors.ts';
 import type { Numeric } from '../../core/exact.ts';
 import { refuseUnknownFields } from '../../core/fields.ts';
-import { isObject } from '../../core/json.ts';
+import { isObject, type JsonObject } from '../../core/json.ts';
+import { at } from '../../core/lists.ts';
 import { lookUp } from '../../core/lookup.ts';
 import {
   instanceOf,
@@ -15,7 +17,7 @@ import {
 import { evaluate, type Problem } from '../../core/problem.ts';
 import type { Registry } from '../../core/registry.ts';
 import { MapFailure } from '../../engine/laws/maps.ts';
-import type { Channel } from './channel.ts';
+import { type Channel, MAX_SENT_AHEAD, membersOf, type ProgramRequest } from './channel.ts';
 
 /** One end of a program's reduction, with the JSON in which its data travels. */
 export interface End {
@@ -26,16 +28,26 @@ export interface End {
   solutionIn(instance: unknown, json: unknown): unknown;
 }
 
-/** Every statement asks the same questions again, and a round trip is slow. */
-const REMEMBERED_CHARACTERS = 50_000_000;
+/** A solution is judged as a candidate and again as an image, and a round trip is slow. */
+const REMEMBERED_INSTANCES = 32;
+
+/** What the program has said of one instance. `fields` name it in a request. */
+interface InstanceAnswers {
+  readonly fields: string;
+  inspection?: unknown;
+  /** By the JSON of the solution. */
+  readonly evaluations: Map<string, unknown>;
+}
 
 /** For what is not on trial: a failure here leaves the verdict unknown. */
-export function askDefinition(channel: Channel, op: string, fields: object): unknown {
+export function askDefinition(channel: Channel, request: ProgramRequest): unknown {
   try {
-    return channel.ask(op, fields);
+    return channel.ask(request);
   } catch (error) {
     if (!(error instanceof MapFailure)) throw error;
-    throw new Undecided(`on "${op}" with ${JSON.stringify(fields)}, the program ${error.message}`);
+    throw new Undecided(
+      `on "${request.op}" with {${request.fields}}, the program ${error.message}`,
+    );
   }
 }
 
@@ -50,31 +62,70 @@ function reading<T>(what: string, read: () => T): T {
 function programProblem(channel: Channel, description: Record<string, unknown>): Problem {
   refuseUnknownFields(description, ['id', 'goal', 'upTo', 'random', 'smaller']);
   const { id, goal, upTo, random, smaller } = description;
-  const answers = new Map<string, unknown>();
-  let remembered = 0;
+  const problem = membersOf({ problem: id });
 
-  function ask<T>(op: string, fields: object, isAnswer: (result: unknown) => result is T): T {
-    const key = JSON.stringify([op, fields]);
-    const result = answers.get(key) ?? askDefinition(channel, op, { problem: id, ...fields });
-    if (!isAnswer(result)) {
-      throw new Undecided(
-        `the program's answer to "${op}" has the wrong form: ${quote(JSON.stringify(result))}`,
-      );
-    }
-    if (!answers.has(key) && remembered < REMEMBERED_CHARACTERS) {
-      remembered += key.length + JSON.stringify(result).length;
-      answers.set(key, result);
-    }
-    return result;
+  function checked<T>(op: string, result: unknown, isAnswer: (result: unknown) => result is T): T {
+    if (isAnswer(result)) return result;
+    throw new Undecided(
+      `the program's answer to "${op}" has the wrong form: ${quote(JSON.stringify(result))}`,
+    );
+  }
+  const ask = (op: string, fields: object): unknown =>
+    askDefinition(channel, { op, fields: `${problem},${membersOf(fields)}` });
+  const list = (op: string, fields: object): unknown[] =>
+    checked(op, ask(op, fields), Array.isArray);
+  const draw = (seed: number): unknown => ask('random', { seed });
+
+  const known = new Map<string, InstanceAnswers>();
+  let last: { readonly instance: unknown; readonly answers: InstanceAnswers } | undefined;
+  function answersOn(instance: unknown): InstanceAnswers {
+    if (last !== undefined && last.instance === instance) return last.answers;
+    const fields = `${problem},${membersOf({ instance })}`;
+    const answers = known.get(fields) ?? { fields, evaluations: new Map() };
+    if (known.size >= REMEMBERED_INSTANCES) known.clear();
+    known.set(fields, answers);
+    last = { instance, answers };
+    return answers;
   }
 
-  const list = (op: string, fields: object): unknown[] => ask(op, fields, Array.isArray);
-  const inspect = (instance: unknown): Record<string, unknown> =>
-    ask('inspect', { instance }, isObject);
-  const evaluate = (instance: unknown, solution: unknown): Record<string, unknown> =>
-    ask('evaluate', { instance, solution }, isObject);
-  const isAnything = (_result: unknown): _result is unknown => true;
-  const draw = (seed: number): unknown => ask('random', { seed }, isAnything);
+  function inspect(instance: unknown): JsonObject {
+    const answers = answersOn(instance);
+    answers.inspection ??= ask('inspect', { instance });
+    return checked('inspect', answers.inspection, isObject);
+  }
+
+  const evaluation = ({ fields }: InstanceAnswers, solution: string): ProgramRequest => ({
+    op: 'evaluate',
+    fields: `${fields},"solution":${solution}`,
+  });
+
+  function evaluate(instance: unknown, solution: unknown): JsonObject {
+    const [answers, text] = [answersOn(instance), JSON.stringify(solution)];
+    const result =
+      answers.evaluations.get(text) ?? askDefinition(channel, evaluation(answers, text));
+    answers.evaluations.set(text, result);
+    return checked('evaluate', result, isObject);
+  }
+
+  function evaluateAhead(instance: unknown, solutions: readonly unknown[]): void {
+    const answers = answersOn(instance);
+    const texts = uniq(solutions.map((each) => JSON.stringify(each))).filter(
+      (text) => !answers.evaluations.has(text),
+    );
+    for (const [rank, result] of channel
+      .askAhead(texts.map((text) => evaluation(answers, text)))
+      .entries()) {
+      if (isObject(result) && !(result instanceof MapFailure))
+        answers.evaluations.set(at(texts, rank), result);
+    }
+  }
+
+  function* candidates(instance: unknown): Generator<unknown> {
+    for (const some of chunk(list('candidates', { instance }), MAX_SENT_AHEAD.requests)) {
+      evaluateAhead(instance, some);
+      yield* some;
+    }
+  }
 
   const instances: Instances<unknown> = {
     ...(upTo !== undefined && { upTo: Number(upTo), all: (size) => list('instances', { size }) }),
@@ -91,7 +142,7 @@ function programProblem(channel: Channel, description: Record<string, unknown>):
     }),
     valid: (instance) => verdictOf(inspect(instance).invalid),
     size: (instance) => Object(inspect(instance).size),
-    candidates: (instance) => list('candidates', { instance }),
+    candidates,
     feasible: (instance, solution) => verdictOf(evaluate(instance, solution).infeasible),
     ...((instances.all ?? instances.random) && { instances }),
   });

@@ -14,8 +14,9 @@ import {
   type Step,
 } from '../../core/reduction.ts';
 import type { Registry } from '../../core/registry.ts';
-import type { Channel } from './channel.ts';
+import { type Channel, membersOf, type ProgramRequest, programRequest } from './channel.ts';
 import { askDefinition, describedEnd } from './program-problem.ts';
+import { RequestQueue } from './request-queue.ts';
 
 const PROTOCOL = 1;
 const KINDS = ['decision', 'optimum', 'affine', 'gap', 'strict', 'l-reduction'].map((id) => ({
@@ -26,7 +27,7 @@ const MAPS = [{ id: 'forward' }, { id: 'back' }] as const;
 function descriptionFrom(channel: Channel): Record<string, unknown> {
   let description: unknown;
   try {
-    description = askDefinition(channel, 'describe', { protocol: PROTOCOL });
+    description = askDefinition(channel, programRequest('describe', { protocol: PROTOCOL }));
   } catch (error) {
     throw error instanceof Undecided ? new InputError(error.message) : error;
   }
@@ -69,7 +70,8 @@ function reductionOf(
   function amountAt(name: string, step: Step): Numeric {
     const known = amounts.get(step) ?? new Map<string, Numeric>();
     const amount =
-      known.get(name) ?? (askDefinition(channel, 'amount', { name, ...stepOut(step) }) as Numeric);
+      known.get(name) ??
+      (askDefinition(channel, programRequest('amount', { name, ...stepOut(step) })) as Numeric);
     amounts.set(step, known.set(name, amount));
     return amount;
   }
@@ -89,20 +91,29 @@ function reductionOf(
       atMost: (source) =>
         !isName(limit)
           ? Number(limit)
-          : (askDefinition(channel, 'amount', {
-              name: limit,
-              source: ends.source.instanceOut(source),
-            }) as number),
+          : (askDefinition(
+              channel,
+              programRequest('amount', { name: limit, source: ends.source.instanceOut(source) }),
+            ) as number),
     }),
   );
 
+  const written = new WeakMap<Step, string>();
+  function stepFields(step: Step): string {
+    const fields = written.get(step) ?? membersOf(stepOut(step));
+    written.set(step, fields);
+    return fields;
+  }
+  function mapRequest(map: SolutionMap, step: Step, given: unknown): ProgramRequest {
+    const { from } = ENDS[map];
+    const solution = ends[from].solutionOut(step[from], given);
+    return { op: map, fields: `${stepFields(step)},${membersOf({ solution })}` };
+  }
+  const queue = new RequestQueue(channel);
   const solutionMap =
     (map: SolutionMap) =>
-    (step: Step, given: unknown): unknown => {
-      const { from, to } = ENDS[map];
-      const solution = ends[from].solutionOut(step[from], given);
-      return ends[to].solutionIn(step[to], channel.ask(map, { ...stepOut(step), solution }));
-    };
+    (step: Step, given: unknown): unknown =>
+      ends[ENDS[map].to].solutionIn(step[ENDS[map].to], queue.ask(mapRequest(map, step, given)));
   const maps = [description.maps].flat().map((name) => lookUp('map', MAPS, String(name)).id);
 
   lookUp('kind of guarantee', KINDS, String(Object(description.guarantee).kind));
@@ -113,7 +124,11 @@ function reductionOf(
     guarantee: parameterOf(description.guarantee, 'guarantee') as AnyGuarantee,
     growth,
     instance: (source) =>
-      ends.target.instanceIn(channel.ask('instance', { source: ends.source.instanceOut(source) })),
+      ends.target.instanceIn(
+        channel.ask(programRequest('instance', { source: ends.source.instanceOut(source) })),
+      ),
+    prefetch: (map, step, solutions) =>
+      queue.expect(solutions.map((solution) => mapRequest(map, step, solution))),
     ...Object.fromEntries(maps.map((map) => [map, solutionMap(map)])),
   });
 }

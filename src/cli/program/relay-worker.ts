@@ -13,11 +13,11 @@ export interface RelaySetup {
   readonly flag: Int32Array;
 }
 
-/** A line for the program, or null to end it. */
-export type RelayRequest = string | null;
+/** Lines for the program, or null to end it. */
+export type RelayRequest = { readonly text: string; readonly count: number } | null;
 
 export type RelayOutcome =
-  | { readonly kind: 'line' | 'crash' | 'unstartable'; readonly text: string }
+  | { readonly kind: 'lines' | 'crash' | 'unstartable'; readonly text: string }
   | { readonly kind: 'hang' | 'flood' | 'ended' };
 
 const LONGEST_ANSWER = 64 * 1024 * 1024;
@@ -90,22 +90,36 @@ class Running {
     this.wake();
   }
 
-  private ready(): RelayOutcome | undefined {
-    const [line, text] = /^\s*(\S[^\n]*)\n/.exec(this.output) ?? [];
-    if (line === undefined || text === undefined) {
-      return this.output.length > LONGEST_ANSWER ? { kind: 'flood' } : this.death;
+  /** Moves whole lines that are not blank from the output to `lines`, until those are `count`. */
+  private takeLines(lines: string[], count: number): void {
+    let start = 0;
+    for (
+      let end = this.output.indexOf('\n');
+      end >= 0 && lines.length < count;
+      end = this.output.indexOf('\n', start)
+    ) {
+      const line = this.output.slice(start, end).trimStart();
+      if (line !== '') lines.push(line);
+      start = end + 1;
     }
-    this.output = this.output.slice(line.length);
-    return { kind: 'line', text };
+    this.output = this.output.slice(start);
   }
 
-  ask(line: string): Promise<RelayOutcome> {
+  /** The time limit is on each answer. */
+  ask({ text, count }: NonNullable<RelayRequest>): Promise<RelayOutcome> {
     this.errors = '';
-    this.child.stdin.write(`${line}\n`);
+    this.child.stdin.write(`${text}\n`);
+    const lines: string[] = [];
     return new Promise((resolve) => {
       const timer = setTimeout(() => resolve({ kind: 'hang' }), milliseconds);
       this.wake = () => {
-        const outcome = this.ready();
+        const before = lines.length;
+        this.takeLines(lines, count);
+        if (lines.length > before) timer.refresh();
+        const failure =
+          this.output.length > LONGEST_ANSWER ? ({ kind: 'flood' } as const) : this.death;
+        const outcome =
+          lines.length === count ? ({ kind: 'lines', text: lines.join('\n') } as const) : failure;
         if (outcome === undefined) return;
         this.wake = () => {};
         clearTimeout(timer);
@@ -136,7 +150,7 @@ async function outcomeOf(request: RelayRequest): Promise<RelayOutcome> {
 
 port.on('message', async (request: RelayRequest) => {
   const outcome = await outcomeOf(request);
-  if (outcome.kind !== 'line') {
+  if (outcome.kind !== 'lines') {
     running?.end();
     running = undefined;
   }

@@ -15,12 +15,13 @@ import { solutionPart } from '../../core/notation.ts';
 import { atLeastAsGood, type Posed, type Problem, type Valued } from '../../core/problem.ts';
 import { bestOf } from '../listing.ts';
 import { solutionsToTry } from '../optimum.ts';
-import { refuseBeatenSolver, type SolutionSample } from '../sample.ts';
-import { drawableCandidates } from './drawable.ts';
+import type { SolutionSample } from '../sample.ts';
+import { SmallCases } from '../small-cases.ts';
+import { refuseBeatenSolver } from '../solver-checks.ts';
+import { refuseUnlisted } from '../unlisted.ts';
 import { relyingOn } from './experiment.ts';
 import type { Attempt } from './maps.ts';
 import type { LawSettings } from './reduction-claim.ts';
-import { refuseUnlisted } from './unlisted.ts';
 
 /** Whether a value is within `ratio` of the optimum: value / optimum, without dividing by 0. */
 export function keepsRatio(
@@ -88,7 +89,7 @@ function checkRatio(
     if (sample.optimum() === null) return [];
   }
   const found = relyingOn(run);
-  refuseUnlisted(posed, sample, () => [found]);
+  refuseUnlisted(posed, sample.few(), () => [found]);
   const ratio = promisedRatio(found);
   if (ratio === undefined) return [];
 
@@ -123,7 +124,7 @@ export function algorithmClaim(algorithm: Algorithm, { maxCandidates }: LawSetti
   const cases = withContext(`algorithm ${id}`, () =>
     casesOf(problem, instanceClass, algorithm.instances),
   );
-  const hasDrawableCandidates = drawableCandidates(cases, (instance) => [{ problem, instance }]);
+  const smallCases = new SmallCases(cases, (instance) => [{ problem, instance }]);
 
   const law = (name: string, text: string, check: typeof checkRatio): Statement => {
     const statement: Statement<InstanceCase> = {
@@ -142,7 +143,7 @@ export function algorithmClaim(algorithm: Algorithm, { maxCandidates }: LawSetti
           solutionsToTry(posed, ['optimalSolution', 'betterSolution'], {
             maxCandidates,
             effort,
-            hasDrawableCandidates,
+            smallCases,
           }),
           effort,
         );

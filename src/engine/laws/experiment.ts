@@ -1,5 +1,6 @@
-import { uniq } from 'es-toolkit';
+import { memoize, uniq } from 'es-toolkit';
 import { type Assertion, holds } from '../../core/assertion.ts';
+import type { Effort } from '../../core/claim.ts';
 import { firstViolation } from '../../core/condition.ts';
 import { LinkedCopy } from '../../core/copy.ts';
 import type { CasePart } from '../../core/domain.ts';
@@ -19,11 +20,11 @@ import {
 } from '../../core/reduction.ts';
 import { bestOf } from '../listing.ts';
 import { solutionsToTry } from '../optimum.ts';
-import type { SampleLimits, SolutionSample } from '../sample.ts';
+import type { SampleLimits, SampleMemo, SolutionSample } from '../sample.ts';
+import { refuseUnlisted } from '../unlisted.ts';
 import { type Attempt, attempt, imageFault, outputFault } from './maps.ts';
 import type { StepFacts } from './rules.ts';
 import { rulesOf } from './rules-of.ts';
-import { refuseUnlisted } from './unlisted.ts';
 
 /** A rule asked for the optimum of an instance without solutions, so it does not apply. */
 class NoOptimum extends Error {}
@@ -56,6 +57,7 @@ export class Experiment implements StepFacts {
   private readonly samples: Partial<Record<Side, SolutionSample>> = {};
   private readonly optima = new Map<Side, Exact | null>();
   private linked: LinkedCopy<Step> | undefined;
+  private readonly images: Partial<Record<Side, { from: number; images: Valued[] }>> = {};
 
   /** With `copies`, the maps get copies, so that they cannot spoil the evidence. */
   constructor(
@@ -63,6 +65,7 @@ export class Experiment implements StepFacts {
     readonly step: Step,
     readonly limits: SampleLimits = {},
     private readonly copies = false,
+    private readonly memos: Record<Side, SampleMemo> = { source: {}, target: {} },
   ) {}
 
   /** Runs the instance map, and tests that its output is valid and in the target class. */
@@ -82,6 +85,12 @@ export class Experiment implements StepFacts {
     return fault ? { ...fault, evidence: () => [experiment.targetPart()] } : { answer: experiment };
   }
 
+  /** The same step for another law. It repeats no costly search, and is otherwise as new. */
+  again(effort: Effort | undefined): Experiment {
+    const { reduction, step, limits, copies, memos } = this;
+    return new Experiment(reduction, step, { ...limits, effort }, copies, memos);
+  }
+
   /** The step that the solution maps are given. */
   get lent(): LinkedCopy<Step> {
     this.linked ??= new LinkedCopy(this.step);
@@ -96,48 +105,67 @@ export class Experiment implements StepFacts {
   private missesHypothesis: boolean | undefined;
 
   sample(side: Side): SolutionSample {
+    const known = this.samples[side];
+    if (known !== undefined) return known;
     // A brief look can only refute, by a solution of the target. The source must still be decided.
     const isBrief = this.limits.effort === 'brief' && side === 'target';
     const hasImages = side === 'target' && this.reduction.forward !== undefined;
     const limits = {
       ...this.limits,
+      memo: this.memos[side],
       hasImages,
       ...(isBrief && { maxCandidates: BRIEF_CANDIDATES }),
     };
-    this.samples[side] ??= solutionsToTry(this.posed(side), [`${side}Solution`], limits);
+    this.samples[side] = solutionsToTry(this.posed(side), [`${side}Solution`], limits);
     return this.samples[side];
   }
 
+  /** Whether the map must take a solution of this value. */
+  covers(map: SolutionMap, value: Exact): boolean {
+    return rulesOf(this.reduction)[map].covers?.(value, this) ?? true;
+  }
+
   /** Those of these solutions that the map must take. */
-  covered(map: SolutionMap, solutions: readonly Valued[]): Valued[] {
-    const { covers } = rulesOf(this.reduction)[map];
-    return solutions.filter(({ value }) => covers?.(value, this) ?? true);
+  covered(map: SolutionMap, solutions: readonly Valued[]): readonly Valued[] {
+    if (rulesOf(this.reduction)[map].covers === undefined) return solutions;
+    const isCovered = memoize((value: Exact) => this.covers(map, value));
+    return solutions.filter(({ value }) => isCovered(value));
   }
 
   /** The feasible images of a few solutions at hand of the other side, a best one first. */
   imagesIn(side: Side): Valued[] {
     const map = mapInto(side);
     if (this.reduction[map] === undefined) return [];
-    const { from } = ENDS[map];
-    const covered = this.covered(map, this.sample(from).atHand().solutions);
+    const atHand = this.sample(ENDS[map].from).atHand();
+    // The solutions at hand only ever grow in number.
+    if (this.images[side]?.from !== atHand.length) {
+      this.images[side] = { from: atHand.length, images: this.imagesOf(map, atHand) };
+    }
+    return this.images[side].images;
+  }
+
+  private imagesOf(map: SolutionMap, solutions: readonly Valued[]): Valued[] {
+    const { from, to: side } = ENDS[map];
+    const covered = this.covered(map, solutions);
     const best = bestOf(this.reduction[from], covered);
-    return uniq([...(best ? [best] : []), ...spread(covered, IMAGES - 1)]).flatMap(
-      ({ solution }) => {
-        const image = this.mapped(map, solution);
-        if ('fault' in image || imageFault(this.reduction, map, this.step, image.answer)) return [];
-        return [
-          {
-            solution: image.answer,
-            value: this.reduction[side].value(this.step[side], image.answer),
-          },
-        ];
-      },
-    );
+    const chosen = uniq([...(best ? [best] : []), ...spread(covered, IMAGES - 1)]);
+    this.announce(map, chosen);
+    return chosen.flatMap(({ solution }) => {
+      const image = this.mapped(map, solution);
+      if ('fault' in image || imageFault(this.reduction, map, this.step, image.answer)) return [];
+      return [
+        {
+          solution: image.answer,
+          value: this.reduction[side].value(this.step[side], image.answer),
+        },
+      ];
+    });
   }
 
   /** Throws `Undecided` when one of the solutions `found` shows that the candidates are incomplete. */
   refuseUnlisted(side: Side, found = (): readonly Valued[] => this.imagesIn(side)): void {
-    if (this.reduction[mapInto(side)]) refuseUnlisted(this.posed(side), this.sample(side), found);
+    if (this.reduction[mapInto(side)])
+      refuseUnlisted(this.posed(side), this.sample(side).few(), found);
   }
 
   /** Whether a rule has read this side's optimum. */
@@ -148,7 +176,8 @@ export class Experiment implements StepFacts {
   /** The assertions, unless one fails and a solver that they rest on turns out to be wrong. */
   confirmed(assertions: Assertion[]): Assertion[] {
     if (!assertions.every(holds))
-      for (const side of this.optima.keys()) this.sample(side).recheckSolver();
+      for (const side of this.optima.keys())
+        this.sample(side).recheckSolver(() => this.imagesIn(side));
     return assertions;
   }
 
@@ -183,10 +212,19 @@ export class Experiment implements StepFacts {
   }
 
   bestFound(side: Side): Valued | undefined {
-    const { solutions, isWhole } = this.sample(side).atHand();
+    const sample = this.sample(side);
     return bestOf(
       this.reduction[side],
-      isWhole ? solutions : [...solutions, ...this.imagesIn(side)],
+      sample.few() ?? [...sample.atHand(), ...this.imagesIn(side)],
+    );
+  }
+
+  /** Tells a map that is slow to reach which solutions it will get next. */
+  announce(map: SolutionMap, solutions: readonly Valued[]): void {
+    this.reduction.prefetch?.(
+      map,
+      this.step,
+      solutions.map(({ solution }) => solution),
     );
   }
 

@@ -1,6 +1,7 @@
 import { type Assertion, compare, holds, NO_FAULT } from '../../core/assertion.ts';
 import type { CasePart } from '../../core/domain.ts';
 import { TooLarge, Undecided } from '../../core/errors.ts';
+import type { Exact } from '../../core/exact.ts';
 import type { Valued } from '../../core/problem.ts';
 import { ENDS, type Side, type SolutionMap } from '../../core/reduction.ts';
 import { type Experiment, unlessNoOptimum } from './experiment.ts';
@@ -46,6 +47,11 @@ export function checkGrowth(experiment: Experiment): Assertion[] {
   });
 }
 
+/** By a solution's value, the values of images that are known to be good enough. Small ones are shared objects. */
+type KeptPromises = Map<Exact, Set<Exact>>;
+
+const PASSED = [NO_FAULT];
+
 /**
  * The image of one solution must be feasible always, and as good as promised where the hypotheses
  * are met. Nothing when the guarantee does not apply.
@@ -54,6 +60,7 @@ export function checkImage(
   experiment: Experiment,
   map: SolutionMap,
   { solution, value }: Valued,
+  kept: KeptPromises = new Map(),
 ): readonly Assertion[] | undefined {
   const { reduction, step } = experiment;
   const { to } = ENDS[map];
@@ -65,9 +72,11 @@ export function checkImage(
   if (experiment.isVoid) return undefined;
 
   const reached = reduction[to].value(step[to], image.answer);
+  if (kept.get(value)?.has(reached)) return PASSED;
   const assertions = unlessNoOptimum(() =>
     rulesOf(reduction)[map].check(value, reached, experiment),
   );
+  if (assertions?.every(holds)) kept.set(value, (kept.get(value) ?? new Set()).add(reached));
   if (experiment.restsOnOptimum(to) && !assertions?.every(holds)) {
     experiment.refuseUnlisted(to, () => [{ solution: image.answer, value: reached }]);
   }
@@ -81,15 +90,20 @@ export function checkImage(
 export function checkMap(experiment: Experiment, map: SolutionMap): Assertion[] {
   const { from } = ENDS[map];
   const sample = experiment.sample(from);
+  const optimum = sample.quickOptimum();
+  if (optimum && !experiment.covers(map, optimum)) return [];
   const covered = experiment.covered(map, [
     ...sample.solutions,
     ...sample.around(() => experiment.imagesIn(from)),
   ]);
   let counts = covered.length > 0;
   let isWhole = sample.fillsScope;
+  const kept: KeptPromises = new Map();
+  experiment.announce(map, covered);
   for (const valued of covered) {
     try {
-      const assertions = checkImage(experiment, map, valued);
+      const assertions = checkImage(experiment, map, valued, kept);
+      if (assertions === PASSED) continue;
       const failed = assertions?.find((assertion) => !holds(assertion));
       if (failed !== undefined) return [failed];
       counts &&= assertions !== undefined;

@@ -2,7 +2,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { type Assertion, NO_FAULT } from '../../core/assertion.ts';
 import type { Shown } from '../../core/codec.ts';
 import { copyOf } from '../../core/copy.ts';
-import { spread } from '../../core/lists.ts';
+import { repeat, spread } from '../../core/lists.ts';
 import { instancePart } from '../../core/notation.ts';
 import { ENDS, type SolutionMap } from '../../core/reduction.ts';
 import { Experiment, relyingOn } from './experiment.ts';
@@ -12,15 +12,18 @@ import { promisedMaps } from './rules-of.ts';
 /** Of each instance, for each map. Side effects seldom depend on the solution. */
 export const SAMPLED_SOLUTIONS = 8;
 
-/** Solutions that the maps must take, spread evenly over the list. */
-function* samples(experiment: Experiment): Generator<[SolutionMap, unknown]> {
+/** Solutions that the maps must take, spread evenly over the list. Each will be mapped so many `times`. */
+function* samples(experiment: Experiment, times: number): Generator<[SolutionMap, unknown]> {
   for (const map of promisedMaps(experiment.reduction)) {
-    const covered = experiment.covered(map, experiment.sample(ENDS[map].from).atHand().solutions);
-    const found =
-      covered.length > 0
-        ? covered
-        : experiment.covered(map, experiment.sample(ENDS[map].from).solutions);
-    for (const { solution } of spread(found, SAMPLED_SOLUTIONS)) yield [map, solution];
+    const found = experiment
+      .sample(ENDS[map].from)
+      .passing((value) => experiment.covers(map, value));
+    const chosen = spread(found, SAMPLED_SOLUTIONS);
+    experiment.announce(
+      map,
+      chosen.flatMap((each) => repeat(each, times)),
+    );
+    for (const { solution } of chosen) yield [map, solution];
   }
 }
 
@@ -40,7 +43,7 @@ export function checkDeterminism(experiment: Experiment): Assertion[] {
     return [{ fault, evidence: () => [experiment.targetPart(), second] }];
   }
   const afresh = new Experiment(reduction, step, {}, true);
-  for (const [map, solution] of samples(experiment)) {
+  for (const [map, solution] of samples(experiment, 2)) {
     const first = experiment.mapped(map, solution);
     const second = relyingOn(afresh.mapped(map, solution));
     if (
@@ -63,7 +66,7 @@ export function checkInputsUnchanged(experiment: Experiment): Assertion[] {
   if (!isDeepStrictEqual(source, kept.source)) {
     return [{ fault: 'the instance map changes the instance that it is given' }];
   }
-  for (const [map, solution] of samples(experiment)) {
+  for (const [map, solution] of samples(experiment, 1)) {
     const given = lent.toCopy(solution);
     relyingOn(attempt(map, () => reduction[map]?.(lent.copy, given)));
     const changed = [

@@ -1,5 +1,5 @@
 import { type Assertion, NO_FAULT } from '../../core/assertion.ts';
-import type { Claim, Statement } from '../../core/claim.ts';
+import type { Claim, Effort, Statement } from '../../core/claim.ts';
 import { defineClaim } from '../../core/define-claim.ts';
 import { defineReduction } from '../../core/define-reduction.ts';
 import type { Domain } from '../../core/domain.ts';
@@ -7,7 +7,7 @@ import { withContext } from '../../core/errors.ts';
 import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import type { AnyReduction, SolutionMap } from '../../core/reduction.ts';
 import { describeSample } from '../sample.ts';
-import { drawableCandidates } from './drawable.ts';
+import { SmallCases } from '../small-cases.ts';
 import { Experiment, relyingOn } from './experiment.ts';
 import { checkGrowth, checkMap, checkOptima } from './guarantee-laws.ts';
 import type { Attempt } from './maps.ts';
@@ -70,7 +70,7 @@ export function reductionClaim(given: AnyReduction, settings: LawSettings = {}):
     `the maps and the guarantee of ${id}`,
   ];
 
-  const hasDrawableCandidates = drawableCandidates(cases, (instance) => {
+  const smallCases = new SmallCases(cases, (instance) => {
     const made = Experiment.on(reduction, instance);
     return 'fault' in made
       ? []
@@ -79,6 +79,21 @@ export function reductionClaim(given: AnyReduction, settings: LawSettings = {}):
           { problem: target, instance: made.answer.step.target },
         ];
   });
+
+  // The laws judge each case in turn, so they share the last one's output and solutions.
+  let last: { testCase: InstanceCase; isLarge: boolean; made: Attempt<Experiment> } | undefined;
+  function experimentOn(testCase: InstanceCase, effort?: Effort): Attempt<Experiment> {
+    const isLarge = effort === 'none';
+    if (last?.testCase !== testCase || last.isLarge !== isLarge) {
+      const made = Experiment.on(reduction, testCase.instance, {
+        maxCandidates,
+        effort,
+        smallCases,
+      });
+      last = { testCase, isLarge, made };
+    }
+    return 'fault' in last.made ? last.made : { answer: last.made.answer.again(effort) };
+  }
 
   type Heading = Pick<Statement, 'id' | 'text' | 'counts' | 'takesLargeCases'>;
   const onInstance = (
@@ -93,8 +108,8 @@ export function reductionClaim(given: AnyReduction, settings: LawSettings = {}):
       recorded: 'survived',
       about: [id],
       trusts,
-      check: ({ instance }, effort) =>
-        check(Experiment.on(reduction, instance, { maxCandidates, effort, hasDrawableCandidates })),
+      stream: id,
+      check: (testCase, effort) => check(experimentOn(testCase, effort)),
     };
     return statement as Statement;
   };

@@ -3,6 +3,7 @@ import type { Formula, Literal } from '../../core/formula.ts';
 import { instanceCases, withListingLookup } from '../../core/instance-domain.ts';
 import { indices, range } from '../../core/lists.ts';
 import { instancePart } from '../../core/notation.ts';
+import type { Random } from '../../core/random.ts';
 import { arbitraryOf } from '../../generators/arbitrary.ts';
 import { removals } from '../../generators/removals.ts';
 import { satNotation } from './json.ts';
@@ -77,14 +78,19 @@ export function largeSize(variables: number, like: FormulaSize): FormulaSize {
   };
 }
 
-/** Formulas in n variables: all of one size, and random ones of another. Depth adds clauses. */
+/**
+ * Formulas in n variables: all of one size, and random ones of another. Depth adds clauses. A third
+ * of the random ones have the size `strict`, if that is given, and most of those are tight.
+ */
 export function formulaDomain({
   all,
   drawn,
+  strict,
   largeWidths = [drawn.width],
 }: {
   all: FormulaSize;
   drawn: FormulaSize;
+  strict?: FormulaSize;
   largeWidths?: readonly number[];
 }): Domain<Case> {
   return withListingLookup<Case>({
@@ -95,10 +101,23 @@ export function formulaDomain({
       return { scope: { text, size: size.variables, symbol: 'n' }, cases: allFormulas(size) };
     },
     random(depth) {
-      const size = { ...drawn, variables: drawn.variables + depth, clauses: drawn.clauses + depth };
+      const deeper = (size: FormulaSize): FormulaSize => ({
+        ...size,
+        variables: size.variables + depth,
+        clauses: size.clauses + depth,
+      });
+      const sizes = (strict ? [drawn, strict] : [drawn]).map(deeper);
+      const draw = (random: Random): Formula =>
+        strict && random.float() < 1 / 3
+          ? randomFormula(deeper(strict), random, 2 / 3)
+          : randomFormula(deeper(drawn), random);
       return {
-        scope: { text: `formulas with ${sizeText(size)}`, size: size.variables, symbol: 'n' },
-        cases: arbitraryOf((random) => ({ instance: randomFormula(size, random) })),
+        scope: {
+          text: `formulas with ${sizes.map(sizeText).join(', or with ')}`,
+          size: Math.max(...sizes.map(({ variables }) => variables)),
+          symbol: 'n',
+        },
+        cases: arbitraryOf((random) => ({ instance: draw(random) })),
       };
     },
     large: {

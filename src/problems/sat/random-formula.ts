@@ -81,10 +81,10 @@ function tightClauses(size: FormulaSize, random: Random): Clause[] {
   return random.shuffled([...random.pick([[first], [first], [first], [flipped], []]), ...rest]);
 }
 
-/** A third of them are tight. In the others, variables may be unused. */
-export function randomFormula(size: FormulaSize, random: Random): Formula {
+/** A share of them is tight. In the others, variables may be unused. */
+export function randomFormula(size: FormulaSize, random: Random, tightShare = 1 / 3): Formula {
   const canBeTight = size.clauses >= (size.exactWidth ? 2 ** size.width : 2) && size.variables > 0;
-  const isTight = canBeTight && random.float() < 1 / 3;
+  const isTight = canBeTight && random.float() < tightShare;
   const fewest = Math.min(size.variables, size.exactWidth || isTight ? size.width : 1);
   const variables = random.integer(fewest, size.variables);
   const within = { ...size, variables };

@@ -5,7 +5,6 @@ import {
   type Assignment,
   type Formula,
   falseClauses,
-  formulaInvalidity,
   formulaSize,
   satisfies,
   trueLiterals,
@@ -13,29 +12,29 @@ import {
 } from '../../core/formula.ts';
 import type { JsonObject } from '../../core/json.ts';
 import { LIMITS } from '../../core/limits.ts';
-import { at, firstRepeat, repeat } from '../../core/lists.ts';
+import { repeat } from '../../core/lists.ts';
 import type { Problem, Solved } from '../../core/problem.ts';
 import { selectionEditor } from '../../display/controls.ts';
-import { formulaFigure } from '../../display/figures.ts';
 import { randomSelection } from '../parts/random-solutions.ts';
-import { formulaDomain } from './formula-domain.ts';
-import { FORMULAS } from './formulas.ts';
-import { satNotation, variableIds } from './json.ts';
+import { variableIds } from './json.ts';
 import { formulaFormulation } from './milp.ts';
+import { assignmentFault, onFormulas } from './services.ts';
 import { solveFormula } from './solver.ts';
 
-/** A reduction makes up to 7 items of each, and its output must stay within `LIMITS.items`. */
-const MAX_TO_REDUCE = LIMITS.items / 8;
-
 /** Asked before a reduction allocates anything. */
-export const reducible: Condition<Formula> = {
-  name: `variables + clauses + literals ≤ ${MAX_TO_REDUCE}`,
-  miss(formula) {
-    const { variables, clauses, literals } = formulaSize(formula);
-    const total = variables + clauses + literals;
-    return total <= MAX_TO_REDUCE ? undefined : `they are ${total}; use a smaller formula`;
-  },
-};
+export function itemsAtMost(most: number): Condition<Formula> {
+  return {
+    name: `variables + clauses + literals ≤ ${most}`,
+    miss(formula) {
+      const { variables, clauses, literals } = formulaSize(formula);
+      const total = variables + clauses + literals;
+      return total <= most ? undefined : `they are ${total}; use a smaller formula`;
+    },
+  };
+}
+
+/** A reduction makes up to 7 items of each, and its output must stay within `LIMITS.items`. */
+export const reducible = itemsAtMost(LIMITS.items / 8);
 
 /** Counts in binary, so that the first is all false. */
 function* assignments(formula: Formula): Generator<Assignment> {
@@ -83,23 +82,14 @@ function explain(formula: Formula, assignment: Assignment): { json: JsonObject; 
 
 /** Every assignment is feasible, and is worth 1 or 0. So the optimum is 1 on satisfiable formulas. */
 export const sat: Problem<Formula, Assignment> = defineProblem<Formula, Assignment>({
-  ...satNotation,
+  ...onFormulas,
   title: 'Satisfiability of a formula in CNF',
   goal: 'maximise',
   valueName: 'truth',
-  valid: (formula) => formulaInvalidity(formula) ?? true,
-  feasible({ variables }, assignment) {
-    const stranger = assignment.findIndex(
-      (variable) => !Number.isInteger(variable) || variable < 0 || variable >= variables,
-    );
-    if (stranger >= 0) return `position ${stranger + 1} holds no variable of the formula`;
-    const [first, second] = firstRepeat(assignment) ?? [];
-    if (first === undefined || second === undefined) return true;
-    return `variable ${at(assignment, first) + 1} is repeated, at positions ${first + 1} and ${second + 1}; list it once`;
-  },
+  feasible: (formula, assignment) => assignmentFault(formula, assignment) ?? true,
   value: (formula, assignment) => (satisfies(formula, assignment) ? ONE : ZERO),
   solutions: assignments,
-  size: formulaSize,
+
   idealWholeValue: () => 1,
   decision: {
     threshold: ONE,
@@ -109,13 +99,7 @@ export const sat: Problem<Formula, Assignment> = defineProblem<Formula, Assignme
     witness: 'model',
   },
 
-  ...FORMULAS.files,
   defaultFor: ['cnf'],
-  instances: formulaDomain({
-    all: { variables: 2, clauses: 2, width: 2 },
-    drawn: { variables: 3, clauses: 6, width: 3 },
-  }),
-  example: { variables: 2, clauses: [[1, 2], [-1]] },
   solve: solveFormula,
   milp: formulaFormulation,
   randomSolution: ({ variables }, random, skill) =>
@@ -123,8 +107,7 @@ export const sat: Problem<Formula, Assignment> = defineProblem<Formula, Assignme
   moreSolutions: otherModels,
   solutionCount: ({ instance }) => 2 ** instance.variables,
   explain,
-  draw: formulaFigure,
-  maxDrawn: { variables: 30, clauses: 40 },
+
   editor: selectionEditor(variableIds),
   className: () => 'SAT',
 });

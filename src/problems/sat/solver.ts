@@ -8,10 +8,8 @@ import {
   variableOf,
 } from '../../core/formula.ts';
 import { at } from '../../core/lists.ts';
-import { ClauseSearch } from '../../solvers/sat/search.ts';
+import { ClauseSearch, withinBudget } from '../../solvers/sat/search.ts';
 import type { Code } from '../../solvers/sat/trail.ts';
-
-const TURN = 4096;
 
 /** The variables that occur, in rising order, and the codes of their literals. Only they are searched. */
 function codingOf(formula: Formula): { used: number[]; codeOf(literal: Literal): Code } {
@@ -32,13 +30,7 @@ export function solveFormula(formula: Formula, budget: Budget): SearchOutcome<As
     if (!clause.some((literal) => literals.has(-literal))) search.add([...literals].map(codeOf));
   }
 
-  const turn = { steps: TURN };
-  const run = search.run(turn);
-  let answer = run.next();
-  while (!answer.done && !budget.spend(TURN)) {
-    turn.steps += TURN;
-    answer = run.next();
-  }
+  const answer = withinBudget((turn) => search.run(turn), budget);
   budget.nodes += search.decisions;
   if (!answer.done) return { solution: [], bound: ONE };
   const isTrue = answer.value;

@@ -44,6 +44,8 @@ export interface PageSubject {
   /** All that a whole run would check. */
   readonly all: readonly { readonly id: string }[];
   readonly reductions: readonly AnyReduction[];
+  /** Further reductions, which only the map shows. */
+  readonly textbook?: readonly AnyReduction[];
   readonly extras?: PaperPage;
 }
 

@@ -1,8 +1,10 @@
+import { uniq } from 'es-toolkit';
 import type { Condition } from '../../core/condition.ts';
 import { boundsOf } from '../../core/guarantee-bounds.ts';
 import { at } from '../../core/lists.ts';
 import { type Content, joined, type Markup, markup } from '../../core/markup.ts';
 import type { Problem } from '../../core/problem.ts';
+import type { AnyReduction } from '../../core/reduction.ts';
 import { type PageContent, prose } from './content.ts';
 import type { ShownReduction } from './links.ts';
 import { linkTo, type Mark, mark } from './marks.ts';
@@ -73,6 +75,32 @@ function tree(page: PageContent, root: string, chains: readonly ShownReduction[]
   return markup`<div class="tree">${node(page, root)}<div class="chains">${columns}</div>${shared && node(page, shared)}</div>`;
 }
 
+/** Each problem with the reductions from it. One that is reached twice is unfolded only the first time. */
+function textbookTrees(page: PageContent, reductions: readonly AnyReduction[]): Markup {
+  const unfolded = new Set<Problem>();
+  function branchesOf(problem: Problem): Content {
+    const from = unfolded.has(problem) ? [] : reductions.filter(({ source }) => source === problem);
+    unfolded.add(problem);
+    const branches = from.map(
+      ({ id, target, guarantee }) =>
+        markup`<li data-textbook="${id}"><strong>${className(target, [])}</strong> <span class="small">by <code>${id}</code>, ${guarantee.kind}</span>${branchesOf(target)}</li>`,
+    );
+    return branches.length > 0 && markup`<ul>${branches}</ul>`;
+  }
+  // Those that the map above has are the roots, so that no tree holds another.
+  const roots = uniq(reductions.map(({ source }) => source)).filter((source) =>
+    page.builtIn.problems.includes(source),
+  );
+  for (const root of roots) unfolded.add(root);
+  const trees = roots.map((root) => {
+    unfolded.delete(root);
+    return markup`<div><strong>${className(root, [])}</strong>${branchesOf(root)}</div>`;
+  });
+  return markup`<h3>Textbook reductions</h3>
+    <p>They lead from SAT to the standard problems, and from the Hamiltonian problems on to the map above. They are no part of the paper or of this run. To check one and see it at work, name it after <code>hardcheck report</code>.</p>
+    <div class="textbook">${trees}</div>`;
+}
+
 export function mapSection(page: PageContent, links: readonly ShownReduction[]): Markup {
   const roots = new Map<string, ShownReduction[][]>();
   for (const link of links.filter(({ feeder }) => feeder === undefined)) {
@@ -84,5 +112,6 @@ export function mapSection(page: PageContent, links: readonly ShownReduction[]):
   const trees = [...roots].sort(([, a], [, b]) => depth(b) - depth(a));
   return markup`<section id="map"><h2>Map of the reductions</h2>
     <div class="map">${trees.map(([root, chains]) => tree(page, root, chains))}</div>
-    <p class="small">Each arrow carries its guarantee; a bound is that of the back map, from the lower problem to the upper. Links are composed by running one on the output of the other. ${page.extras?.mapLegend}</p></section>`;
+    <p class="small">Each arrow carries its guarantee; a bound is that of the back map, from the lower problem to the upper. Links are composed by running one on the output of the other. ${page.extras?.mapLegend}</p>
+    ${page.textbook && textbookTrees(page, page.textbook)}</section>`;
 }

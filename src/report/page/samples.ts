@@ -4,26 +4,16 @@ import { messageOf } from '../../core/errors.ts';
 import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import { describeInstance } from '../../core/notation.ts';
 import type { Options } from '../../core/options.ts';
-import type { Posed, Solved } from '../../core/problem.ts';
 import type { AnyReduction } from '../../core/reduction.ts';
 import { applyChain, endOf, imageAlong } from '../../engine/chains/chains.ts';
 import { DEFAULT_SECONDS, within } from '../../engine/watchdog.ts';
-import { solveBriefly, solverFor, unlessNoSolution } from '../../solvers/exact.ts';
+import { goodSolution } from '../../solvers/exact.ts';
 import type { Stage } from '../workbench/stage.ts';
 
-/** Work, not time, ends a search here, so that the same run always gives the same page. */
-const MAX_POLLS = 500;
-const MAX_CANDIDATES = 20_000;
 const DRAWS = 200;
 /** The length of an instance's text at which a drawing shows something, and is still small. */
 const TELLING_LENGTH = 90;
 const TRIES = 10;
-
-/** Nothing when none is found soon. */
-export function goodSolution({ problem, instance }: Posed): Solved<unknown> | undefined {
-  const polls = solverFor(problem, instance) ? MAX_POLLS : MAX_CANDIDATES;
-  return unlessNoSolution(() => solveBriefly(problem, instance, polls)) ?? undefined;
-}
 
 /** The reduction on one instance, with a good solution on each side that the maps relate where they can. */
 export function stageOf(reduction: AnyReduction, source: unknown, options: Options = {}): Stage {

@@ -2,9 +2,10 @@ import { InputError } from '../../core/errors.ts';
 import { isSameProblem, type Posed } from '../../core/problem.ts';
 import type { Registry } from '../../core/registry.ts';
 import { posedAgain } from '../../formats/instance-file.ts';
+import { goodSolution } from '../../solvers/exact.ts';
 import type { Stage } from '../workbench/stage.ts';
 import { orNothing } from './case-parts.ts';
-import { goodSolution, stageOf, stageOrReason } from './samples.ts';
+import { stageOf, stageOrReason } from './samples.ts';
 
 /** Of each count that a problem limits in its drawings: each item takes a control or a row. */
 const LARGEST = 80;
@@ -26,7 +27,11 @@ function refuseLarge({ problem, instance }: Posed, subject: string, remedy = '')
 }
 
 /** A user's instance by itself, and under each reduction that takes it. A graph poses every graph problem. */
-export function userInstance(name: string, posed: Posed, { reductions }: Registry): UserInstance {
+export function userInstance(
+  name: string,
+  posed: Posed,
+  { reductions }: Pick<Registry, 'reductions'>,
+): UserInstance {
   const { problem } = posed;
   refuseLarge(
     posed,

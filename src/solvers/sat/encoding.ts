@@ -7,20 +7,23 @@ const MAX_FOR_PAIRS = 5;
 
 /** Clauses in the making, for a question about another problem. */
 export class Encoding {
-  private variables = 0;
-  private readonly clauses: Code[][] = [];
+  readonly search = new ClauseSearch();
 
   /** A new variable, as its plain literal. */
   fresh(): Code {
-    return 2 * this.variables++;
+    return this.search.fresh();
   }
 
-  require(codes: Code[]): void {
-    this.clauses.push(codes);
+  require(codes: readonly Code[]): void {
+    this.search.add(codes);
   }
 
   exactlyOne(codes: readonly Code[]): void {
     this.require([...codes]);
+    this.atMostOne(codes);
+  }
+
+  atMostOne(codes: readonly Code[]): void {
     if (codes.length > MAX_FOR_PAIRS) this.atMost(1, codes);
     else {
       for (const [position, first] of codes.entries()) {
@@ -41,11 +44,5 @@ export class Encoding {
       }
       counted = next;
     }
-  }
-
-  search(): ClauseSearch {
-    const search = new ClauseSearch(this.variables);
-    for (const clause of this.clauses) search.add(clause);
-    return search;
   }
 }

@@ -1,3 +1,4 @@
+import { withRoom } from './growth.ts';
 import { type Code, type Trail, type WatchedClause, watchedClause } from './trail.ts';
 import type { VariableOrder } from './variable-order.ts';
 
@@ -9,18 +10,17 @@ const [UNSEEN, COVERED, NEEDED] = [0, 1, 2];
 /** Derives clauses from conflicts by resolution, so that each follows from the formula. */
 export class Learner {
   /** By variable. COVERED: its literal is in the clause, or is false whenever the clause is. */
-  private readonly marks: Uint8Array;
+  private marks = new Uint8Array(0);
   private readonly marked: number[] = [];
 
   constructor(
     private readonly trail: Trail,
     private readonly order: VariableOrder,
-  ) {
-    this.marks = new Uint8Array(trail.levels.length);
-  }
+  ) {}
 
   /** A false clause, by falling level, with one literal of the current level. */
   learn(conflict: WatchedClause): WatchedClause {
+    this.marks = withRoom(this.marks, this.trail.reasons.length);
     const earlier: Code[] = [];
     const asserted = this.resolve(conflict, earlier);
     const kept = earlier.filter((code) => !this.isImplied(code >> 1, 0));

@@ -1,3 +1,5 @@
+import { withRoom } from './growth.ts';
+
 /** The literals of the variable i are 2i and 2i + 1, so `code ^ 1` negates and `code >> 1` is i. */
 export type Code = number;
 
@@ -27,7 +29,7 @@ export function watchedClause(codes: Code[], glue = 0): WatchedClause {
   return { codes, glue, cursor: WATCHED };
 }
 
-const FALSE = -1;
+export const FALSE = -1;
 export const OPEN = 0;
 export const TRUE = 1;
 
@@ -35,19 +37,19 @@ export const TRUE = 1;
 export class Trail {
   readonly codes: Code[] = [];
   /** By literal. */
-  readonly values: Int8Array;
+  values = new Int8Array(0);
   /** By variable. A decision has no reason. */
-  readonly levels: Int32Array;
-  readonly reasons: (WatchedClause | undefined)[];
+  levels = new Int32Array(0);
+  readonly reasons: (WatchedClause | undefined)[] = [];
   private readonly levelStarts: number[] = [];
-  private watches: Watch[][];
+  private watches: Watch[][] = [];
   private propagated = 0;
 
-  constructor(variables: number) {
-    this.values = new Int8Array(2 * variables);
-    this.levels = new Int32Array(variables);
-    this.reasons = Array.from(this.levels, () => undefined);
-    this.watches = Array.from(this.values, () => []);
+  addVariable(): void {
+    const variables = this.reasons.push(undefined);
+    this.values = withRoom(this.values, 2 * variables);
+    this.levels = withRoom(this.levels, variables);
+    this.watches.push([], []);
   }
 
   get level(): number {
@@ -73,9 +75,25 @@ export class Trail {
     this.codes.push(code);
   }
 
+  /** Opens a level, which stays empty when the literal is true already. */
   decide(code: Code): void {
     this.levelStarts.push(this.codes.length);
-    this.assign(code);
+    if (this.values[code] !== TRUE) this.assign(code);
+  }
+
+  /** The decisions that forced this literal to be false. */
+  decisionsAgainst(code: Code): Code[] {
+    const open = new Set([code >> 1]);
+    const decisions: Code[] = [];
+    const first = this.levelStarts[0] ?? this.codes.length;
+    for (let position = this.codes.length - 1; position >= first; position--) {
+      const assigned = this.codes[position] as Code;
+      if (!open.has(assigned >> 1)) continue;
+      const reason = this.reasons[assigned >> 1];
+      if (reason === undefined) decisions.push(assigned);
+      else for (const cause of reason.codes) open.add(cause >> 1);
+    }
+    return decisions;
   }
 
   /** Undoes every level above `level`, and gives the literals that were true there. */

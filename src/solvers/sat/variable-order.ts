@@ -1,18 +1,29 @@
+import { withRoom } from './growth.ts';
+
 const DECAY = 0.95;
 const RESCALE_AT = 1e100;
 const ABSENT = -1;
 
 /** A heap of variables, with those of recent conflicts on top. Its floats only steer the search. */
 export class VariableOrder {
-  private readonly activity: Float64Array;
-  private readonly heap: number[];
-  private readonly positions: Int32Array;
+  private activity = new Float64Array(0);
+  private readonly heap: number[] = [];
+  private positions = new Int32Array(0);
   private increment = 1;
 
-  constructor(variables: number) {
-    this.activity = new Float64Array(variables);
-    this.heap = Array.from(this.activity.keys());
-    this.positions = Int32Array.from(this.heap);
+  add(variable: number): void {
+    this.activity = withRoom(this.activity, variable + 1);
+    this.positions = withRoom(this.positions, variable + 1);
+    this.place(variable, this.heap.length);
+  }
+
+  /** Puts the variable before all that are waiting. */
+  promote(variable: number): void {
+    this.activity[variable] = Math.max(
+      this.activity[variable] as number,
+      this.activity[this.heap[0] ?? variable] as number,
+    );
+    this.bump(variable);
   }
 
   bump(variable: number): void {

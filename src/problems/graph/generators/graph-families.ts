@@ -4,12 +4,13 @@ import { complete, ladder, path } from 'graphology-generators/classic/index.js';
 import { connectedCaveman } from 'graphology-generators/community/index.js';
 import { disjointUnion } from 'graphology-operators';
 import { type Arc, arcsOf, type Digraph, digraph } from '../../../core/digraph.ts';
+import type { Edge } from '../../../core/graph.ts';
 import { consecutivePairs, indices, range } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
 import { AWKWARD_GRAPHS } from '../../../generators/awkward-graphs.ts';
-import { anyShape, type Edge, simple } from '../../../generators/graph-shapes.ts';
+import { anyShape, simple } from '../../../generators/graph-shapes.ts';
+import { digraphFromGraphology } from '../../../generators/graphology.ts';
 import { letters } from '../../../generators/ids.ts';
-import { fromGraphology } from '../graphology.ts';
 import { legsOf } from '../routes.ts';
 import { renumbered } from './renumbered.ts';
 
@@ -48,8 +49,8 @@ function planted(order: number, arcs: readonly Arc[], random: Random): Digraph {
 type Family = (order: number, random: Random) => Digraph;
 
 /** One graph for each order. It is kept, as graphology is slow to make it. */
-function fixed(make: (order: number) => Parameters<typeof fromGraphology>[0]): Family {
-  return memoize((order: number) => fromGraphology(make(order)));
+function fixed(make: (order: number) => Parameters<typeof digraphFromGraphology>[0]): Family {
+  return memoize((order: number) => digraphFromGraphology(make(order)));
 }
 
 const GRAPH_FAMILIES: Readonly<Record<string, Family>> = {

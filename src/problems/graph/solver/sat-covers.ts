@@ -76,7 +76,7 @@ function wayOut(cycle: Route, choices: Choices): Code[] {
 export function* findCover(graph: Digraph, allowance: Allowance, turn: Turn): Pausing<Route[]> {
   const encoding = new Encoding();
   const [next, before] = encode(graph, allowance, encoding);
-  const search = encoding.search();
+  const { search } = encoding;
   for (let isTrue = yield* search.run(turn); isTrue; isTrue = yield* search.run(turn)) {
     const [paths, cycles] = pathsAndCycles(chosen(next, isTrue), chosen(before, isTrue));
     if (cycles.length === 0) return paths;

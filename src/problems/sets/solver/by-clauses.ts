@@ -26,7 +26,7 @@ export function matchingByClauses(system: TripleSystem): LossSolver<Selection> |
         for (const codes of holders) encoding.exactlyOne(codes);
         encoding.atMost(loss, leftOut);
       }
-      const isTrue = yield* encoding.search().run(turn);
+      const isTrue = yield* encoding.search.run(turn);
       return isTrue && indices(chosen).filter((triple) => isTrue(at(chosen, triple)));
     },
   };

@@ -1,0 +1,32 @@
+import { at, indices, range } from '../../core/lists.ts';
+import type { Code } from '../sat/trail.ts';
+
+/** A graph on the vertices 0, 1, …, whose chosen edges must be connected. */
+export interface Connectivity {
+  readonly order: number;
+  readonly edges: readonly (readonly [number, number, Code])[];
+}
+
+/** For each component of the chosen edges, the clause that an edge leaves it. None when there is only one. */
+export function violatedCuts(
+  { order, edges }: Connectivity,
+  isTrue: (code: Code) => boolean,
+): Code[][] {
+  const parents = range(0, order - 1);
+  function rootOf(start: number): number {
+    let vertex = start;
+    while (parents[vertex] !== vertex) vertex = parents[vertex] = at(parents, at(parents, vertex));
+    return vertex;
+  }
+  for (const [u, v, code] of edges) if (isTrue(code)) parents[rootOf(u)] = rootOf(v);
+
+  const roots = indices(parents).filter((vertex) => parents[vertex] === vertex);
+  if (roots.length <= 1) return [];
+  const cuts = new Map(roots.map((root): [number, Code[]] => [root, []]));
+  for (const [u, v, code] of edges) {
+    if (rootOf(u) === rootOf(v)) continue;
+    cuts.get(rootOf(u))?.push(code);
+    cuts.get(rootOf(v))?.push(code);
+  }
+  return [...cuts.values()];
+}
