@@ -28,6 +28,7 @@ class Reduction:
             "guarantee": {"kind": "affine"},
             "maps": ["forward", "back"],
             "growth": {"edges": "n(n − 1)/2"},
+            "lists": True,
         }
 
     # The reduction: a clique is an independent set of the complement.
@@ -80,5 +81,10 @@ class Reduction:
 for line in sys.stdin:
     request = json.loads(line)
     number, op = request.pop("id"), request.pop("op")
-    result = getattr(Reduction(), op)(**request)
+    method = getattr(Reduction(), op)
+    if "solutions" in request:
+        solutions = request.pop("solutions")
+        result = [method(**request, solution=solution) for solution in solutions]
+    else:
+        result = method(**request)
     print(json.dumps({"id": number, "result": result}), flush=True)

@@ -10,7 +10,9 @@ import { TEXTBOOK } from './parts.ts';
 
 /** Vertex i of the target is entry i of this list. The vertices of the edges follow. */
 function keptVertices({ vertices, edges }: Graph): Vertices {
-  return vertices.filter(memberOf(edges.flat()));
+  const ends = new Set<number>();
+  for (const [u, v] of edges) ends.add(u).add(v);
+  return vertices.filter((vertex) => ends.has(vertex));
 }
 
 /**

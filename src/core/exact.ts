@@ -111,3 +111,16 @@ export function toExact(value: Numeric): Exact {
     `${String(value)} is not exact; give a whole number, a text such as "1/3", or exact(1, 3)`,
   );
 }
+
+/** `Math.min` and `Math.max` take no bigints. */
+export function compareBigInts(a: bigint, b: bigint): number {
+  return Number(a > b) - Number(a < b);
+}
+
+export function lesser(a: bigint, b: bigint): bigint {
+  return compareBigInts(a, b) < 0 ? a : b;
+}
+
+export function greater(a: bigint, b: bigint): bigint {
+  return compareBigInts(a, b) > 0 ? a : b;
+}

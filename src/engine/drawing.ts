@@ -1,10 +1,10 @@
-import type { Effort } from '../core/claim.ts';
-import type { Domain } from '../core/domain.ts';
+import type { Effort, Statement } from '../core/claim.ts';
+import { firstViolation } from '../core/condition.ts';
 import { shrink } from '../core/shrink.ts';
 import type { Settings } from './results.ts';
 import { hashOf } from './slices.ts';
 import type { Trial } from './trial.ts';
-import { Hang, settled, valueIn } from './watchdog.ts';
+import { Hang, type Task } from './watchdog.ts';
 
 // What the two engines that draw their cases have in common.
 
@@ -31,27 +31,33 @@ export function* drawnUnits(stream: string, { seed, runs }: Settings): Generator
   }
 }
 
-export function drawFitting<C>(trial: Trial<C>, { redraws }: Domain<C>, draw: () => C): C {
-  return redraws ? trial.firstFitting(draw, MAX_REDRAWS) : draw();
+/** Draws a case. Where the domain asks for it, one that misses a hypothesis is drawn again. */
+export function drawingTask<C>(
+  { domain, hypotheses = [] }: Statement<C>,
+  draw: () => C,
+): Omit<Task<C>, 'fail'> {
+  let testCase = draw();
+  return {
+    current: () => testCase,
+    run() {
+      const draws = domain.redraws ? MAX_REDRAWS : 1;
+      for (let tries = 1; tries < draws && firstViolation(hypotheses, testCase); tries++)
+        testCase = draw();
+    },
+  };
 }
 
 /**
- * Whether the case refutes the statement; if so, it is shrunk by the domain's own steps. fast-check
- * would shrink the seed that made a graph, which gives another graph and not a smaller one. An error
- * is shrunk like a refutation, to name a small case. `judged` is the trial's answer on the case.
+ * Shrinks the case that has just ended a trial, by the domain's own steps. fast-check would shrink the
+ * seed that made a graph, which gives another graph and not a smaller one. An error is shrunk like a
+ * refutation, to name a small case.
  */
-export function refutesOnceShrunk<C>(
-  trial: Trial<C>,
-  domain: Domain<C>,
-  testCase: C,
-  effort: Effort,
-  judged = settled(() => trial.refutedBy(testCase, effort)),
-): boolean {
-  let thrown: { readonly error: unknown } | undefined;
-  let isRefuted = false;
-  function fails(judge: () => boolean): boolean {
+export function shrinkFailure<C>(trial: Trial<C>, testCase: C, effort: Effort): void {
+  let thrown = trial.failure;
+  let isRefuted = thrown === undefined;
+  function fails(each: C): boolean {
     try {
-      const refutes = judge();
+      const refutes = trial.refutedBy(each, effort);
       isRefuted ||= refutes;
       return refutes;
     } catch (error) {
@@ -62,17 +68,15 @@ export function refutesOnceShrunk<C>(
     }
   }
 
-  if (!fails(() => valueIn(judged))) return false;
   let tries = 0;
   function* steps(current: C): Generator<C> {
-    for (const smaller of domain.smaller(current)) {
+    for (const smaller of trial.statement.domain.smaller(current)) {
       if (thrown?.error instanceof Hang || ++tries > MAX_SHRINK_TRIES) return;
       yield smaller;
     }
   }
-  shrink(testCase, steps, (smaller) =>
-    fails(() => trial.refutedBy(smaller, effort)) ? smaller : undefined,
-  );
-  if (thrown !== undefined && !isRefuted) throw thrown.error;
-  return true;
+  trial.attempt(() => {
+    shrink(testCase, steps, (smaller) => (fails(smaller) ? smaller : undefined));
+    if (thrown !== undefined && !isRefuted) throw thrown.error;
+  });
 }

@@ -1,26 +1,16 @@
 import { groupsOf } from '../core/domain.ts';
-import { at } from '../core/lists.ts';
 import type { Settings } from './results.ts';
-import { openIn, runUnits, type Slice, type Stream, type Unit } from './slices.ts';
+import { runUnits, type Slice, type Unit } from './slices.ts';
+import { judgeCases, type Stream } from './streams.ts';
 import type { SearchRecord } from './tally.ts';
-import { Trial } from './trial.ts';
-import { valueIn } from './watchdog.ts';
 
 const GROUPS_IN_A_UNIT = 128;
 
 function unitOf(groups: readonly Iterable<unknown>[]): Unit {
-  return (trials) => {
-    let open = trials;
-    for (const group of groups) {
-      for (const testCase of group) {
-        for (const [position, outcome] of Trial.judgeTogether(open, testCase).entries()) {
-          if ('error' in outcome) at(open, position).attempt(() => valueIn(outcome));
-        }
-        open = openIn(open);
-        if (open.length === 0) return;
-      }
-    }
-  };
+  function* cases(): Generator<unknown> {
+    for (const group of groups) yield* group;
+  }
+  return (trials) => judgeCases(trials, cases());
 }
 
 function* unitsOf(groups: Iterable<Iterable<unknown>>): Generator<Unit> {

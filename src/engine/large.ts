@@ -3,13 +3,14 @@ import { at, repeat } from '../core/lists.ts';
 import { seededRandom } from '../core/random.ts';
 import {
   type DrawnUnit,
-  drawFitting,
+  drawingTask,
   drawnUnits,
   RUNS_IN_A_UNIT,
-  refutesOnceShrunk,
+  shrinkFailure,
 } from './drawing.ts';
 import type { Settings } from './results.ts';
-import { runUnits, type Slice, type Stream, streamOf, type Unit } from './slices.ts';
+import { runUnits, type Slice, type Unit } from './slices.ts';
+import { type Stream, streamOf } from './streams.ts';
 import type { SearchRecord } from './tally.ts';
 import type { Trial } from './trial.ts';
 import { Hang } from './watchdog.ts';
@@ -33,16 +34,6 @@ function sizesUpTo(largest: number): number[] {
   return [...sizes, largest];
 }
 
-/** Code that was written for small instances may well be exponential, which is no fault of the statement. */
-function unlessSlow<T>(work: () => T): T | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof Hang) return undefined;
-    throw error;
-  }
-}
-
 /** Tries cases that are too large for an optimum, by rising size, and shrinks the first that fails. */
 export function searchLargeCases(
   statements: Stream,
@@ -60,18 +51,25 @@ export function searchLargeCases(
       const stride = Math.ceil(RUNS_IN_A_UNIT / runs);
       const timesLeft = trials.map(() => seconds * SLOW.all);
       for (const size of sizes.filter((_, index) => index % stride === 0)) {
-        let drawn: { readonly testCase: unknown } | undefined;
-        function refutes(trial: Trial<unknown>): boolean {
-          drawn ??= { testCase: drawFitting(trial, domain, () => draw(size, random)) };
-          return refutesOnceShrunk(trial, domain, drawn.testCase, 'none');
+        let testCase: unknown;
+        function drawnFor(trial: Trial<unknown>): unknown {
+          const drawing = drawingTask(trial.statement, () => draw(size, random));
+          if (domain.redraws) trial.runOrThrow(drawing);
+          return drawing.current();
         }
         for (const [position, trial] of trials.entries()) {
           if (!trial.isOpen) continue;
           const [start, timeLeft] = [performance.now(), at(timesLeft, position)];
-          trial.attempt(() => {
-            if (timeLeft < 0 || unlessSlow(() => refutes(trial)) === undefined)
-              trial.leaveOut(size);
-          });
+          if (timeLeft >= 0) {
+            trial.attempt(() => {
+              testCase ??= drawnFor(trial);
+              trial.refutedBy(testCase, 'none');
+            });
+            if (!trial.isOpen && testCase !== undefined) shrinkFailure(trial, testCase, 'none');
+          }
+          // Code that was written for small instances may well be exponential, which is no fault.
+          if (timeLeft < 0 || trial.failure?.error instanceof Hang)
+            trial.attempt(() => trial.leaveOut(size));
           const taken = (performance.now() - start) / 1000;
           timesLeft[position] = taken > seconds * SLOW.one ? -1 : timeLeft - taken;
         }

@@ -1,22 +1,24 @@
 import { createHash } from 'node:crypto';
-import { memoize, once } from 'es-toolkit';
 import fc from 'fast-check';
 import { xoroshiro128plus } from 'pure-rand/generator/xoroshiro128plus';
+import type { Effort } from '../core/claim.ts';
 import { ENGINES } from '../core/domain.ts';
 import { keyOf } from '../core/key.ts';
 import { at } from '../core/lists.ts';
 import {
   type DrawnUnit,
-  drawFitting,
+  drawingTask,
   drawnUnits,
   RUNS_IN_A_UNIT,
-  refutesOnceShrunk,
+  shrinkFailure,
 } from './drawing.ts';
 import { EffortLimiter } from './effort-limiter.ts';
 import type { Settings } from './results.ts';
-import { openIn, runUnits, type Slice, type Stream, streamOf, type Unit } from './slices.ts';
+import { runUnits, type Slice, type Unit } from './slices.ts';
+import { failOpenTrials, judgingTask, type Stream, streamOf, type Trials } from './streams.ts';
 import type { SearchRecord } from './tally.ts';
-import { Trial } from './trial.ts';
+import type { Trial } from './trial.ts';
+import { runWatched, type Task } from './watchdog.ts';
 
 /** A generator that repeats itself so often in a row, or so often for each run, has little else to give. */
 const MAX_REPEATS = { inARow: 100, forEachRun: 4 };
@@ -45,38 +47,58 @@ export function searchRandomly(
     return listsToo && domain.lists?.(testCase, settings.depth) === true;
   }
 
+  /** `failures` receives each trial that a case ends. */
+  function* tasks(
+    { isFirst, runs, seed }: DrawnUnit,
+    trials: Trials,
+    failures: [Trial<unknown>, unknown, Effort][],
+  ): Generator<Task<unknown>> {
+    const random = new fc.Random(xoroshiro128plus(seed));
+    const waiting = isFirst ? examples.slice(0, runs / 2) : [];
+    const seen = new Set<unknown>();
+    const limiters = trials.map(({ counts }) => new EffortLimiter(counts));
+    const isOpen = (): boolean => trials.some((trial) => trial.isOpen);
+    let [fresh, inARow] = [0, 0];
+    for (let draw = 0; fresh < runs && inARow < MAX_REPEATS.inARow && isOpen(); draw++) {
+      if (draw - fresh > MAX_REPEATS.forEachRun * Math.max(runs, MAX_REPEATS.inARow)) return;
+      let testCase = waiting.shift();
+      if (testCase === undefined) {
+        const drawing = drawingTask(
+          statements[0],
+          () => cases.generate(random, biasOf(draw)).value,
+        );
+        if (domain.redraws) yield { ...drawing, fail: (error) => failOpenTrials(trials, error) };
+        testCase = drawing.current();
+      }
+      const identity = domain.identity ? domain.identity(testCase) : testCase;
+      const key = keyOf(identity);
+      if (seen.has(key ?? identity) || isListed(testCase)) {
+        inARow++;
+        continue;
+      }
+      seen.add(key ?? identity);
+      [fresh, inARow] = [fresh + 1, 0];
+      const hash = settings.runs > RUNS_IN_A_UNIT ? shortHash(key ?? `${seed} ${draw}`) : undefined;
+
+      for (const [position, trial] of trials.entries()) {
+        if (!trial.isOpen) continue;
+        const [limiter, length] = [at(limiters, position), key?.length ?? 0];
+        const effort = limiter.effortFor(length);
+        yield judgingTask(trials, trial, testCase, effort);
+        if (limiter.learn(length, effort) && hash !== undefined) trial.hashes.push(hash);
+        if (!trial.isOpen) failures.push([trial, testCase, effort]);
+      }
+    }
+  }
+
   const unitOf =
-    ({ isFirst, runs, seed }: DrawnUnit): Unit =>
+    (unit: DrawnUnit): Unit =>
     (trials) => {
-      const random = new fc.Random(xoroshiro128plus(seed));
-      const waiting = isFirst ? examples.slice(0, runs / 2) : [];
-      const seen = new Set<unknown>();
-      const limiterOf = memoize((trial: Trial<unknown>) => new EffortLimiter(trial.counts));
-      let [fresh, inARow] = [0, 0];
-      for (let draw = 0; fresh < runs && inARow < MAX_REPEATS.inARow; draw++) {
-        if (draw - fresh > MAX_REPEATS.forEachRun * Math.max(runs, MAX_REPEATS.inARow)) return;
-        const open = openIn(trials);
-        if (open.length === 0) return;
-        const testCase =
-          waiting.shift() ??
-          drawFitting(at(open, 0), domain, () => cases.generate(random, biasOf(draw)).value);
-        const identity = domain.identity ? domain.identity(testCase) : testCase;
-        const key = keyOf(identity);
-        if (seen.has(key ?? identity) || isListed(testCase)) {
-          inARow++;
-          continue;
-        }
-        seen.add(key ?? identity);
-        [fresh, inARow] = [fresh + 1, 0];
-        const length = key?.length ?? 0;
-        const hash = once(() => shortHash(key ?? `${seed} ${draw}`));
-        const efforts = open.map((trial) => limiterOf(trial).effortFor(length));
-        for (const [position, outcome] of Trial.judgeTogether(open, testCase, efforts).entries()) {
-          const [trial, effort] = [at(open, position), at(efforts, position)];
-          trial.attempt(() => refutesOnceShrunk(trial, domain, testCase, effort, outcome));
-          const isCounted = limiterOf(trial).learn(length, effort);
-          if (isCounted && settings.runs > RUNS_IN_A_UNIT) trial.hashes.push(hash());
-        }
+      const failures: [Trial<unknown>, unknown, Effort][] = [];
+      try {
+        runWatched(statements[0], tasks(unit, trials, failures));
+      } finally {
+        for (const failure of failures) shrinkFailure(...failure);
       }
     };
 

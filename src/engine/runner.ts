@@ -9,7 +9,8 @@ import { withZ3 } from '../solvers/smt/z3.ts';
 import { replayCorpus, saveFailures } from './corpus.ts';
 import { ResultStore, searchOrder, skipped } from './result-store.ts';
 import { type CheckRun, DEFAULT_SETTINGS, outlineOf, type Settings } from './results.ts';
-import { ownerTest, split, streamOf, WHOLE } from './slices.ts';
+import { ownerTest, split, WHOLE } from './slices.ts';
+import { streamsIn } from './streams.ts';
 import { sweepFile } from './sweep.ts';
 import { searchSymbolically } from './symbolic.ts';
 import { localWorker, type SearchTask, shareOut, type Work } from './workers.ts';
@@ -62,8 +63,7 @@ function searchesOf(
   claim: Claim,
   settings: Settings,
 ): { engine: SearchTask['engine']; statements: Statement[] }[] {
-  return uniq(claim.statements.map(streamOf)).flatMap((stream) => {
-    const members = claim.statements.filter((statement) => streamOf(statement) === stream);
+  return streamsIn(claim.statements).flatMap((members) => {
     return uniq(members.flatMap((member) => samplingEngines(member, settings))).map((engine) => ({
       engine,
       statements: members.filter((member) => samplingEngines(member, settings).includes(engine)),

@@ -1,10 +1,9 @@
 import { createHash } from 'node:crypto';
-import type { Statement } from '../core/claim.ts';
 import type { Scope } from '../core/domain.ts';
 import { at, range } from '../core/lists.ts';
+import { type Stream, streamOf, type Trials, tallyUnit } from './streams.ts';
 import { isPastEnd, type SearchRecord, type Tally, withUnit } from './tally.ts';
 import { Trial } from './trial.ts';
-import { settled, valueIn, type WatchedStatement } from './watchdog.ts';
 
 /** One of `count` equal shares of every search. `index` counts from 0. */
 export interface Slice {
@@ -28,19 +27,8 @@ export function split({ index, count }: Slice, ways: number): Slice[] {
   return range(0, ways - 1).map((way) => ({ index: index + count * way, count: count * ways }));
 }
 
-/** Statements that get the same cases, and so are searched together. Most stand alone. */
-export type Stream = readonly [WatchedStatement, ...WatchedStatement[]];
-
-export function streamOf({ stream, id }: Pick<Statement, 'stream' | 'id'>): string {
-  return stream ?? id;
-}
-
 /** A piece of a search that one thread does alone. It feeds each trial for as long as that is open. */
-export type Unit = (trials: readonly Trial<unknown>[]) => void;
-
-export function openIn<C>(trials: readonly Trial<C>[]): readonly Trial<C>[] {
-  return trials.every(({ isOpen }) => isOpen) ? trials : trials.filter(({ isOpen }) => isOpen);
-}
+export type Unit = (trials: Trials) => void;
 
 /** A record for each statement. */
 export function runUnits(
@@ -56,11 +44,9 @@ export function runUnits(
     if (open.length === 0) break;
     if (owns(position)) {
       const trials = open.map(({ statement }) => new Trial(statement, covers));
-      // An error in making the cases is one for every statement.
-      const outcome = settled(() => unit(trials));
-      for (const trial of openIn(trials)) trial.attempt(() => valueIn(outcome));
+      const tallies = tallyUnit(trials, position, () => unit(trials));
       for (const [index, record] of open.entries()) {
-        record.rounds = withUnit(record.rounds, position, at(trials, index).tally(position));
+        record.rounds = withUnit(record.rounds, position, at(tallies, index));
       }
     }
     position++;

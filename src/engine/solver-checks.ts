@@ -93,7 +93,7 @@ function compareConstraints(posed: Posed): boolean {
   if (!found?.value.equals(best.value)) throw misses(best);
 
   const allowed = allowedSolutions(posed, MAX_COMPARED.solutions, best.value);
-  const isAllowed = amongTest(posed, allowed);
+  const isAllowed = amongTest(posed, allowed, { mayBreakSymmetry: false });
   const lacking =
     allowed.length < MAX_COMPARED.solutions &&
     solutions.find((each) => each.value.equals(best.value) && !isAllowed(each));

@@ -2,11 +2,10 @@ import { type Assertion, holds } from '../core/assertion.ts';
 import type { Effort } from '../core/claim.ts';
 import { firstViolation } from '../core/condition.ts';
 import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
-import { at } from '../core/lists.ts';
 import { ENOUGH_TOO_LARGE } from './effort-limiter.ts';
 import { type Counterexample, failureOf } from './results.ts';
 import { extreme, type Tally } from './tally.ts';
-import { Hang, type Settled, settled, valueIn, type WatchedStatement } from './watchdog.ts';
+import { Hang, runWatched, type Task, type WatchedStatement } from './watchdog.ts';
 
 function endingOf(unit: number, error: unknown): Pick<Tally, 'crash' | 'hang'> {
   const cause = error instanceof Undecided ? '' : 'the check ended in an error: ';
@@ -21,7 +20,8 @@ export class Trial<C> {
   readonly counts = { tried: 0, cases: 0, tooLarge: 0 };
   /** Of its cases, where another unit may have the same ones. */
   readonly hashes: number[] = [];
-  private failure: { readonly error: unknown } | undefined;
+  /** The error that ended it. */
+  failure: { readonly error: unknown } | undefined;
   private largest: number | undefined;
   private smallestLeftOut: number | undefined;
   private gaveUp = false;
@@ -30,53 +30,50 @@ export class Trial<C> {
 
   /** A search of `all` cases cannot survive one that is too large, so it soon gives up. */
   constructor(
-    private readonly statement: WatchedStatement<C>,
+    readonly statement: WatchedStatement<C>,
     private readonly covers: 'all' | 'a sample' = 'a sample',
   ) {}
-
-  /** Lets the trials of one stream judge a case, each with its effort. Each answers as `refutedBy` would. */
-  static judgeTogether<C>(
-    trials: readonly Trial<C>[],
-    testCase: C,
-    efforts?: readonly Effort[],
-  ): Settled<boolean>[] {
-    const tasks = trials.map((trial, position) => () => trial.judge(testCase, efforts?.[position]));
-    return at(trials, 0).statement.watch?.(() => testCase, tasks) ?? tasks.map(settled);
-  }
 
   /** False once it has met a counterexample or an error. */
   get isOpen(): boolean {
     return this.counterexample === undefined && this.failure === undefined;
   }
 
-  /** The first of so many draws that meets the hypotheses, or else the last. */
-  firstFitting(draw: () => C, draws: number): C {
-    let testCase = draw();
-    const redraw = (): C => {
-      for (
-        let tries = 1;
-        tries < draws && firstViolation(this.statement.hypotheses ?? [], testCase);
-        tries++
-      )
-        testCase = draw();
-      return testCase;
-    };
-    return this.watched(() => testCase, redraw);
-  }
-
   /**
    * Whether the case refutes the statement. The last that does is kept; shrinking is not counted.
    * Once the search cannot survive any more, it only takes a brief look for a refutation.
    */
+  judge(testCase: C, effort: Effort = this.gaveUp ? 'brief' : 'full'): boolean {
+    const searching = this.counterexample === undefined;
+    if (searching) this.counts.tried++;
+    const assertions = this.assertionsOn(testCase, effort);
+    if (searching) this.count(testCase, assertions);
+    const found = this.counterexampleIn(testCase, assertions ?? []);
+    this.counterexample = found ?? this.counterexample;
+    return found !== undefined;
+  }
+
+  /** The same, within the time limit. */
   refutedBy(testCase: C, effort?: Effort): boolean {
-    return this.watched(
-      () => testCase,
-      () => this.judge(testCase, effort),
-    );
+    let refutes = false;
+    this.runOrThrow({
+      current: () => testCase,
+      run: () => {
+        refutes = this.judge(testCase, effort);
+      },
+    });
+    return refutes;
+  }
+
+  runOrThrow(work: Omit<Task<C>, 'fail'>): void {
+    const errors: unknown[] = [];
+    runWatched(this.statement, [{ ...work, fail: (error) => errors.push(error) }]);
+    if (errors.length > 0) throw errors[0];
   }
 
   /** Does some of the search. An error in it ends the trial. */
   attempt(search: () => unknown): void {
+    this.failure = undefined;
     try {
       search();
     } catch (error) {
@@ -112,20 +109,6 @@ export class Trial<C> {
       ...(this.hashes.length > 0 && { hashes: this.hashes }),
       ...(this.failure && endingOf(unit, this.failure.error)),
     };
-  }
-
-  private judge(testCase: C, effort: Effort = this.gaveUp ? 'brief' : 'full'): boolean {
-    const searching = this.counterexample === undefined;
-    if (searching) this.counts.tried++;
-    const assertions = this.assertionsOn(testCase, effort);
-    if (searching) this.count(testCase, assertions);
-    const found = this.counterexampleIn(testCase, assertions ?? []);
-    this.counterexample = found ?? this.counterexample;
-    return found !== undefined;
-  }
-
-  private watched<T>(current: () => C, work: () => T): T {
-    return this.statement.watch ? valueIn(at(this.statement.watch(current, [work]), 0)) : work();
   }
 
   /** None for a case that the statement does not speak of, and nothing for one that is too large. */

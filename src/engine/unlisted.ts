@@ -16,10 +16,16 @@ function patternOf(solution: unknown): string | undefined {
 
 /**
  * Whether a solution is among those listed. One that `isSet` may differ in order and by repeats.
- * Where all listed ones start alike, as when symmetry is broken, any may be reordered or renamed.
+ * Where a symmetry may be broken and all listed ones start alike, any may be reordered or renamed.
  */
-function isAmong(solutions: readonly unknown[], solution: unknown, isSet: boolean): boolean {
-  const startAlike = new Set(solutions.map((each) => Object(each)[0])).size === 1;
+function isAmong(
+  solutions: readonly unknown[],
+  solution: unknown,
+  isSet: boolean,
+  mayBreakSymmetry: boolean,
+): boolean {
+  const startAlike =
+    mayBreakSymmetry && new Set(solutions.map((each) => Object(each)[0])).size === 1;
   const key = (each: unknown): string | undefined => keyOf(each, { sorted: isSet || startAlike });
   const distinct =
     Array.isArray(solution) && isSet
@@ -45,15 +51,23 @@ function isSetLike({ problem, instance }: Posed, { solution, value }: Valued): b
 }
 
 /** Tells whether a solution is one of these, or only another way to write one. */
-export function amongTest(posed: Posed, listed: readonly Valued[]): (found: Valued) => boolean {
+export function amongTest(
+  posed: Posed,
+  listed: readonly Valued[],
+  { mayBreakSymmetry }: { readonly mayBreakSymmetry: boolean },
+): (found: Valued) => boolean {
   const { problem, instance } = posed;
   const usual = (solution: unknown): unknown => problem.canonical?.(instance, solution) ?? solution;
   return (found) => {
     const solution = usual(found.solution);
+    if (listed.some((each) => each.value === found.value && isEqualValue(each.solution, solution)))
+      return true;
     const asGood = listed.filter(({ value }) => !isBetter(problem, found.value, value));
-    if (asGood.some((each) => isEqualValue(each.solution, solution))) return true;
     const others = asGood.map((each) => usual(each.solution));
-    return asGood.length > 0 && isAmong(others, solution, isSetLike(posed, { ...found, solution }));
+    return (
+      asGood.length > 0 &&
+      isAmong(others, solution, isSetLike(posed, { ...found, solution }), mayBreakSymmetry)
+    );
   };
 }
 
@@ -79,7 +93,7 @@ export function refuseUnlisted(
 ): void {
   const { problem } = posed;
   if (listed === undefined || withSoundServices(problem).candidates === undefined) return;
-  const isListed = amongTest(posed, listed);
+  const isListed = amongTest(posed, listed, { mayBreakSymmetry: true });
   const stranger = found().find((each) => !isListed(each));
   if (stranger === undefined) return;
   const lack = listed.every(({ value }) => isBetter(problem, stranger.value, value))

@@ -2,7 +2,6 @@ import { createContext, Script } from 'node:vm';
 import type { Statement } from '../core/claim.ts';
 import type { CasePart } from '../core/domain.ts';
 import { messageOf, Undecided } from '../core/errors.ts';
-import { at } from '../core/lists.ts';
 
 /** Code that did not come back within the time limit. */
 export class Hang extends Undecided {
@@ -40,51 +39,62 @@ export function within<T>(seconds: number, action: () => T, leeway = 1): T {
   }
 }
 
-/** What some work gave, or what it threw. */
-export type Settled<T> = { readonly value: T } | { readonly error: unknown };
-
-export function settled<T>(work: () => T): Settled<T> {
-  try {
-    return { value: work() };
-  } catch (error) {
-    return { error };
-  }
+/** Some work on one case, such as its hypotheses or its check, that has the time limit to itself. */
+export interface Task<C> {
+  /** It is asked only after an error. */
+  current(): C;
+  run(): void;
+  fail(error: unknown): void;
 }
 
-export function valueIn<T>(outcome: Settled<T>): T {
-  if ('error' in outcome) throw outcome.error;
-  return outcome.value;
-}
-
-/** Of the limit. Setting one costs more than a small case, so tasks that start this soon share it. */
+/** Of the limit. Setting one starts a thread, so the tasks that start this soon share it. */
 const SHARED_START = 1 / 50;
 
-/** Gives each task the time limit. Those after one that hangs are not run, and fail as it did. */
-function eachWithin<T>(seconds: number, tasks: readonly (() => T)[]): Settled<T>[] {
-  if (tasks.length === 1) return [settled(() => within(seconds, at(tasks, 0)))];
-  const outcomes: Settled<T>[] = [];
-  // A program keeps its own limit, and throws.
-  const isHung = (): boolean => Object(outcomes.at(-1)).error instanceof Hang;
-  function runSome(): void {
-    const latestStart = performance.now() + 1000 * seconds * SHARED_START;
-    do outcomes.push(settled(at(tasks, outcomes.length)));
-    while (outcomes.length < tasks.length && !isHung() && performance.now() < latestStart);
-  }
-  while (outcomes.length < tasks.length) {
-    if (isHung()) outcomes.push(at(outcomes, outcomes.length - 1));
-    else {
-      const run = settled(() => within(seconds, runSome, 1 + SHARED_START));
-      if ('error' in run && outcomes.length < tasks.length) outcomes.push(run);
+/** Runs tasks in turn. Each is made only when the one before it has ended. */
+function runTasks<C>(
+  tasks: Iterable<Task<C>>,
+  seconds: number,
+  failureOf: (error: unknown, task: Task<C>) => unknown,
+): void {
+  const waiting = tasks[Symbol.iterator]();
+  let running: Task<C> | undefined;
+  function runUntil(latestStart: number): void {
+    while (running !== undefined) {
+      const task = running;
+      try {
+        task.run();
+      } catch (error) {
+        task.fail(failureOf(error, task));
+      }
+      running = undefined;
+      if (latestStart === Number.POSITIVE_INFINITY || performance.now() < latestStart) {
+        running = waiting.next().value;
+      }
     }
   }
-  return outcomes;
+
+  // The first stands alone, so that what a search sets up for the second is outside the limit.
+  let share = seconds === Number.POSITIVE_INFINITY ? seconds : 0;
+  for (running = waiting.next().value; running !== undefined; running = waiting.next().value) {
+    try {
+      within(seconds, () => runUntil(performance.now() + 1000 * seconds * share), 1 + share);
+    } catch (error) {
+      if (running === undefined || !(error instanceof Hang)) throw error;
+      running.fail(failureOf(error, running));
+    }
+    share ||= SHARED_START;
+  }
 }
 
 export interface WatchedStatement<C = unknown> extends Statement<C> {
   /** The limit for one case. */
   readonly seconds?: number;
-  /** Runs tasks on one case, such as its hypotheses and its check. `current` is asked only after an error. */
-  watch?<T>(current: () => C, tasks: readonly (() => T)[]): Settled<T>[];
+  watch?(tasks: Iterable<Task<C>>): void;
+}
+
+export function runWatched<C>(statement: WatchedStatement<C>, tasks: Iterable<Task<C>>): void {
+  if (statement.watch) statement.watch(tasks);
+  else runTasks(tasks, Number.POSITIVE_INFINITY, (error) => error);
 }
 
 /** The statement with a time limit on each case, and with the case named in any error. */
@@ -93,18 +103,21 @@ export function watched(
   seconds: number,
   onCase?: () => void,
 ): WatchedStatement {
-  function naming(error: unknown, testCase: unknown): Error {
-    const [part] = statement.domain.parts(testCase);
+  function naming(error: unknown, task: Task<unknown>): Error {
+    const [part] = statement.domain.parts(task.current());
     const message = `${messageOf(error)}${part ? `; the ${part.name} was ${part.text}` : ''}`;
     if (error instanceof Hang) return new Hang(message, part);
     return error instanceof Undecided ? new Undecided(message) : new Error(message);
   }
-
-  function watch<T>(current: () => unknown, tasks: readonly (() => T)[]): Settled<T>[] {
-    onCase?.();
-    return eachWithin(seconds, tasks).map((outcome) =>
-      'error' in outcome ? { error: naming(outcome.error, current()) } : outcome,
-    );
+  function* announced(tasks: Iterable<Task<unknown>>): Generator<Task<unknown>> {
+    for (const task of tasks) {
+      onCase?.();
+      yield task;
+    }
   }
-  return { ...statement, seconds, watch };
+  return {
+    ...statement,
+    seconds,
+    watch: (tasks) => runTasks(onCase ? announced(tasks) : tasks, seconds, naming),
+  };
 }

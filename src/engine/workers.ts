@@ -1,3 +1,4 @@
+import { zip } from 'es-toolkit';
 import type { Claim, Statement } from '../core/claim.ts';
 import type { Digraph } from '../core/digraph.ts';
 import { InputError, withContext } from '../core/errors.ts';
@@ -9,6 +10,7 @@ import { searchRandomly } from './random.ts';
 import type { ResultStore } from './result-store.ts';
 import type { Settings } from './results.ts';
 import type { Slice } from './slices.ts';
+import { judgeCases, streamsIn, tallyUnit } from './streams.ts';
 import { NOTHING_TRIED, type SearchRecord, type Tally } from './tally.ts';
 import { Trial } from './trial.ts';
 import { watched } from './watchdog.ts';
@@ -71,19 +73,24 @@ function sweepGraphs(
   unit: number,
 ): Tally[] {
   let hang: Tally['hang'];
-  return statements.map((statement) => {
-    if (hang !== undefined) return { ...NOTHING_TRIED, crash: { unit, reason: hang.reason } };
-    const trial = new Trial(statement);
-    const tally = trial.tally(unit, () => {
+  const tallies = new Map<Statement, Tally>();
+  for (const stream of streamsIn(statements)) {
+    const trials = stream.map((statement) => new Trial(statement));
+    function* cases(): Generator<unknown> {
       for (const graph of graphs) {
-        const testCase = statement.sweep?.caseFor(graph);
-        if (testCase === undefined) trial.passOver();
-        else if (trial.refutedBy(testCase)) return;
+        const testCase = stream[0].sweep?.caseFor(graph);
+        if (testCase !== undefined) yield testCase;
+        else for (const trial of trials) trial.passOver();
       }
-    });
-    hang = tally.hang;
-    return tally;
-  });
+    }
+    const skipped = hang && { ...NOTHING_TRIED, crash: { unit, reason: hang.reason } };
+    const found = skipped
+      ? stream.map(() => skipped)
+      : tallyUnit(trials, unit, () => judgeCases(trials, cases()));
+    for (const [statement, tally] of zip(stream, found)) tallies.set(statement, tally);
+    hang ??= found.find((tally) => tally.hang)?.hang;
+  }
+  return statements.map((statement) => tallies.get(statement) as Tally);
 }
 
 /** Works on the calling thread. `seconds` is the limit for one case. */

@@ -23,8 +23,17 @@ test('the Python example stands', async () => {
   expect(out).toContain('clique-to-independent-set: stands');
 });
 
-test('a correct program between built-in problems stands', async () => {
-  expect(await run('none')).toMatchObject({ code: 0, status: 'stands' });
+test.each(['none', 'lists', 'chunks'])(
+  'a correct program between built-in problems stands: %s',
+  async (manner) => {
+    expect(await run(manner)).toMatchObject({ code: 0, status: 'stands' });
+  },
+);
+
+test('a list of results that is too short is not blamed on the maps', async () => {
+  const { back } = await run('short-lists');
+  expect(back.verdict).toBe('unknown');
+  expect(back.searches[0].reason).toMatch(/must be a list with a result for each/);
 });
 
 test.each([

@@ -12,6 +12,7 @@ const ops = {
     guarantee: { kind: 'affine', offset: 'zero' },
     maps: ['forward', 'back'],
     growth: { vertices: 'n' },
+    ...(fault?.endsWith('lists') && { lists: true }),
   }),
   amount: ({ name, source }) => (name === 'n' ? source.vertices.length : '0'),
   instance: ({ source }) => ({
@@ -38,11 +39,21 @@ const faults = {
   poor: (id, { solution }) => JSON.stringify({ id, result: solution.slice(0, 1) }),
 };
 
-for await (const line of createInterface({ input: process.stdin })) {
+function resultOf(op, { solutions, ...fields }) {
+  if (solutions === undefined) return ops[op](fields);
+  return solutions
+    .slice(fault === 'short-lists' ? 1 : 0)
+    .map((solution) => ops[op]({ ...fields, solution }));
+}
+
+// Taking each chunk for one line works only while requests come one at a time.
+const lines = fault === 'chunks' ? process.stdin : createInterface({ input: process.stdin });
+
+for await (const line of lines) {
   const { id, op, ...fields } = JSON.parse(line);
   const misbehaves = fault in faults && op === 'back' && fields.solution.length === 2;
   const answer = misbehaves
     ? faults[fault](id, fields)
-    : JSON.stringify({ id, result: ops[op](fields) });
+    : JSON.stringify({ id, result: resultOf(op, fields) });
   process.stdout.write(`${answer}\r\n`);
 }

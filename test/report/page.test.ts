@@ -3,10 +3,10 @@ import { beforeAll, describe, expect, test } from 'vitest';
 import { claims } from '../../proofs-check/index.ts';
 import { paperPage } from '../../proofs-check/report/page.ts';
 import { tableSection } from '../../proofs-check/report/table-one.ts';
+import { paperSubjects, textbookReductions } from '../../src/builtin.ts';
 import { readResult } from '../../src/engine/read-result.ts';
 import { shownReductions } from '../../src/report/page/links.ts';
 import { mapSection } from '../../src/report/page/map.ts';
-import { reductions } from '../built-in.ts';
 import { hardcheck, json, refusal, scratchFolder } from '../helpers.ts';
 import { RECORDED_STATUSES } from '../proofs/recorded-statuses.ts';
 
@@ -76,9 +76,18 @@ describe('Table 1', () => {
 });
 
 describe('the map', () => {
+  function mapOf(result) {
+    const subjects = {
+      reductions: paperSubjects.reductions,
+      textbook: textbookReductions,
+      builtIn: paperSubjects,
+    };
+    const content = { run: readResult(result), claims, ...subjects, extras: paperPage };
+    return mapSection(content, shownReductions(content)).source;
+  }
+
   function looks(result) {
-    const content = { run: readResult(result), claims, reductions, extras: paperPage };
-    const { source } = mapSection(content, shownReductions(content));
+    const source = mapOf(result);
     return Object.fromEntries(
       [...source.matchAll(/class="link (\w+)" data-link="(.*?)"/g)].map(([, look, id]) => [
         id,
@@ -86,6 +95,14 @@ describe('the map', () => {
       ]),
     );
   }
+
+  test('shows each textbook reduction once', () => {
+    const shown = Array.from(
+      mapOf(resultWith()).matchAll(/data-textbook="(.*?)"/g),
+      ([, id]) => id,
+    );
+    expect(shown.sort()).toEqual(textbookReductions.map(({ id }) => id).sort());
+  });
 
   test('breaks the one link that does not compose', () => {
     const others = Object.entries(looks(resultWith())).filter(([, look]) => look !== 'survived');

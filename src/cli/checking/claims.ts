@@ -24,18 +24,20 @@ export async function claimsNamed(
   modules: UserModules | undefined,
   settings?: LawSettings,
 ): Promise<Claim[]> {
-  const own = modules?.checkables ?? (await loadPaper()).claims;
-  if (ids.length === 0 && own.length === 0) {
+  if (ids.length === 0 && modules?.checkables.length === 0) {
     throw new InputError(
-      `${modules?.paths.join(', ')}: there is nothing to check; export a reduction, a claim, an algorithm or a family`,
+      `${modules.paths.join(', ')}: there is nothing to check; export a reduction, a claim, an algorithm or a family`,
     );
   }
-  // The paper takes a while to load, and a module's own ids do not need it.
-  const among = ids.every((id) => own.some((each) => each.id === id))
-    ? own
+  // The paper takes a while to load, and none of its claims hides one of these.
+  const atHand = visible([...(modules?.checkables ?? []), ...builtIn.reductions]);
+  const among = ids.every((id) => atHand.some((each) => each.id === id))
+    ? atHand
     : await allCheckables(modules);
   const subjects =
-    ids.length === 0 ? own : uniq(ids).map((id) => lookUp<Subject>('claim', among, id));
+    ids.length === 0
+      ? (modules?.checkables ?? (await loadPaper()).claims)
+      : uniq(ids).map((id) => lookUp<Subject>('claim', among, id));
   return subjects.map((subject) => claimOf(subject, settings));
 }
 

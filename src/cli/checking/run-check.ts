@@ -107,7 +107,7 @@ async function perform(
   try {
     const run = await (jobs === 1
       ? runOn(localWorker(claims, seconds, () => progress.show()))
-      : withWorkerPool(jobs, setup, runOn));
+      : withWorkerPool({ jobs, isSweep: graphs !== undefined }, setup, runOn));
     return { ...run, claims, source };
   } finally {
     progress.stop();

@@ -14,7 +14,7 @@ export interface WorkerSetup {
 export type Reply<T> = { readonly answer: T } | { readonly refusal: string };
 
 export async function withWorkerPool<T>(
-  jobs: number,
+  { jobs, isSweep }: { readonly jobs: number; readonly isSweep: boolean },
   setup: WorkerSetup,
   work: (workers: Workers) => Promise<T>,
 ): Promise<T> {
@@ -26,8 +26,8 @@ export async function withWorkerPool<T>(
     // Nearly all that a check allocates is short-lived, so the young generation gets more room.
     resourceLimits: { maxYoungGenerationSizeMb: 192 },
     minThreads: jobs,
-    // A second task waits at each thread, so that none idles while its answer travels.
-    concurrentTasksPerWorker: 2,
+    // In a sweep, a second task waits at each thread, so that none idles while its answer travels.
+    concurrentTasksPerWorker: isSweep ? 2 : 1,
     maxThreads: jobs,
   });
   async function ask<Answer>(name: 'search' | 'sweep', task: unknown): Promise<Answer> {

@@ -5,7 +5,8 @@ import {
   receiveMessageOnPort,
   Worker,
 } from 'node:worker_threads';
-import { InputError, quote } from '../../core/errors.ts';
+import { takeWhile } from 'es-toolkit';
+import { InputError, quote, Undecided } from '../../core/errors.ts';
 import { isObject } from '../../core/json.ts';
 import { MapFailure } from '../../engine/laws/maps.ts';
 import { Hang, millisecondsIn } from '../../engine/watchdog.ts';
@@ -58,11 +59,18 @@ export function programRequest(op: string, fields: object): ProgramRequest {
   return { op, fields: membersOf(fields) };
 }
 
-/** Of the requests that are sent before their answers are read. */
-export const MAX_SENT_AHEAD = { requests: 256, characters: 2 ** 22 };
+/** The request about one solution, which is JSON text. */
+export function withSolution({ op, fields }: ProgramRequest, solution: string): ProgramRequest {
+  return { op, fields: `${fields},"solution":${solution}` };
+}
+
+/** Of what is sent before an answer is read. */
+export const MAX_SENT_AHEAD = { solutions: 256, characters: 2 ** 22 };
 
 /** Requests and answers in JSON Lines, to a program that is started again whenever it has failed. */
 export class Channel {
+  /** Whether the program takes a list of solutions in one request. */
+  takesLists = false;
   private lastId = 0;
   private sendsAhead = true;
 
@@ -122,28 +130,46 @@ export class Channel {
   }
 
   /**
-   * The results of the first of these requests, which are sent at once as a round trip is slow. An
-   * error is among them as a `MapFailure`. After any other trouble there are none, now or later: it
-   * may come from sending ahead, and `ask` tells which request is to blame.
+   * The results of a request for the first of these solutions, which are sent at once as a round trip
+   * is slow. There are none after an error, and after other trouble there never are again: it may
+   * come from sending ahead. `ask` then tells which solution is to blame.
    */
-  askAhead(requests: readonly ProgramRequest[]): unknown[] {
-    const first = this.lastId + 1;
-    const lines: string[] = [];
+  askAhead(request: ProgramRequest, solutions: readonly string[]): unknown[] {
     let characters = 0;
-    for (const request of this.sendsAhead ? requests.slice(0, MAX_SENT_AHEAD.requests) : []) {
-      characters += request.fields.length;
-      if (characters <= MAX_SENT_AHEAD.characters) lines.push(this.lineOf(request));
-    }
-    if (lines.length === 0) return [];
-    const outcome = this.relay({ text: lines.join('\n'), count: lines.length });
-    try {
-      if (outcome.kind === 'lines')
-        return outcome.text.split('\n').map((line, rank) => resultIn(line, first + rank));
-    } catch {
-      this.relay(null);
+    const sent = takeWhile(solutions.slice(0, MAX_SENT_AHEAD.solutions), (solution) => {
+      characters += request.fields.length + solution.length;
+      return characters <= MAX_SENT_AHEAD.characters;
+    });
+    if (!this.sendsAhead || sent.length === 0) return [];
+    const answers = this.answersTo(
+      this.takesLists
+        ? [{ op: request.op, fields: `${request.fields},"solutions":[${sent}]` }]
+        : sent.map((solution) => withSolution(request, solution)),
+    );
+    if (answers?.some((answer) => answer instanceof MapFailure)) return [];
+    const results = this.takesLists ? answers?.[0] : answers;
+    if (Array.isArray(results) && results.length === sent.length) return results;
+    if (answers !== undefined) {
+      throw new Undecided(
+        `the program's answer to "${request.op}" must be a list with a result for each of the ${sent.length} solutions`,
+      );
     }
     this.sendsAhead = false;
     return [];
+  }
+
+  /** Nothing if the program crashes, hangs or answers with garbage. */
+  private answersTo(requests: readonly ProgramRequest[]): unknown[] | undefined {
+    const first = this.lastId + 1;
+    const text = requests.map((request) => this.lineOf(request)).join('\n');
+    const outcome = this.relay({ text, count: requests.length });
+    if (outcome.kind !== 'lines') return undefined;
+    try {
+      return outcome.text.split('\n').map((line, rank) => resultIn(line, first + rank));
+    } catch {
+      this.relay(null);
+      return undefined;
+    }
   }
 
   ask(request: ProgramRequest): unknown {

@@ -17,7 +17,13 @@ import {
 import { evaluate, type Problem } from '../../core/problem.ts';
 import type { Registry } from '../../core/registry.ts';
 import { MapFailure } from '../../engine/laws/maps.ts';
-import { type Channel, MAX_SENT_AHEAD, membersOf, type ProgramRequest } from './channel.ts';
+import {
+  type Channel,
+  MAX_SENT_AHEAD,
+  membersOf,
+  type ProgramRequest,
+  withSolution,
+} from './channel.ts';
 
 /** One end of a program's reduction, with the JSON in which its data travels. */
 export interface End {
@@ -29,7 +35,7 @@ export interface End {
 }
 
 /** A solution is judged as a candidate and again as an image, and a round trip is slow. */
-const REMEMBERED_INSTANCES = 32;
+const REMEMBERED_INSTANCES = 200;
 
 /** What the program has said of one instance. `fields` name it in a request. */
 interface InstanceAnswers {
@@ -94,15 +100,11 @@ function programProblem(channel: Channel, description: Record<string, unknown>):
     return checked('inspect', answers.inspection, isObject);
   }
 
-  const evaluation = ({ fields }: InstanceAnswers, solution: string): ProgramRequest => ({
-    op: 'evaluate',
-    fields: `${fields},"solution":${solution}`,
-  });
-
   function evaluate(instance: unknown, solution: unknown): JsonObject {
     const [answers, text] = [answersOn(instance), JSON.stringify(solution)];
     const result =
-      answers.evaluations.get(text) ?? askDefinition(channel, evaluation(answers, text));
+      answers.evaluations.get(text) ??
+      askDefinition(channel, withSolution({ op: 'evaluate', fields: answers.fields }, text));
     answers.evaluations.set(text, result);
     return checked('evaluate', result, isObject);
   }
@@ -112,16 +114,13 @@ function programProblem(channel: Channel, description: Record<string, unknown>):
     const texts = uniq(solutions.map((each) => JSON.stringify(each))).filter(
       (text) => !answers.evaluations.has(text),
     );
-    for (const [rank, result] of channel
-      .askAhead(texts.map((text) => evaluation(answers, text)))
-      .entries()) {
-      if (isObject(result) && !(result instanceof MapFailure))
-        answers.evaluations.set(at(texts, rank), result);
-    }
+    const results = channel.askAhead({ op: 'evaluate', fields: answers.fields }, texts);
+    for (const [rank, result] of results.entries())
+      answers.evaluations.set(at(texts, rank), result);
   }
 
   function* candidates(instance: unknown): Generator<unknown> {
-    for (const some of chunk(list('candidates', { instance }), MAX_SENT_AHEAD.requests)) {
+    for (const some of chunk(list('candidates', { instance }), MAX_SENT_AHEAD.solutions)) {
       evaluateAhead(instance, some);
       yield* some;
     }

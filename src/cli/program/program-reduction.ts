@@ -2,7 +2,7 @@ import { mapValues } from 'es-toolkit';
 import { defineReduction } from '../../core/define-reduction.ts';
 import { InputError, Undecided, withContext } from '../../core/errors.ts';
 import { type Numeric, toExact } from '../../core/exact.ts';
-import { refuseUnknownFields, requireFields } from '../../core/fields.ts';
+import { booleanField, refuseUnknownFields, requireFields } from '../../core/fields.ts';
 import type { AnyGuarantee } from '../../core/guarantee.ts';
 import { isObject } from '../../core/json.ts';
 import { lookUp } from '../../core/lookup.ts';
@@ -14,7 +14,7 @@ import {
   type Step,
 } from '../../core/reduction.ts';
 import type { Registry } from '../../core/registry.ts';
-import { type Channel, membersOf, type ProgramRequest, programRequest } from './channel.ts';
+import { type Channel, membersOf, programRequest } from './channel.ts';
 import { askDefinition, describedEnd } from './program-problem.ts';
 import { RequestQueue } from './request-queue.ts';
 
@@ -55,7 +55,9 @@ function reductionOf(
     'guarantee',
     'maps',
     'growth',
+    'lists',
   ]);
+  channel.takesLists = booleanField(description.lists ?? false, 'lists');
   requireFields(description, ['id', 'source', 'target', 'guarantee', 'maps']);
   const ends = {
     source: withContext('source', () => describedEnd(channel, description.source, registry)),
@@ -104,16 +106,18 @@ function reductionOf(
     written.set(step, fields);
     return fields;
   }
-  function mapRequest(map: SolutionMap, step: Step, given: unknown): ProgramRequest {
-    const { from } = ENDS[map];
-    const solution = ends[from].solutionOut(step[from], given);
-    return { op: map, fields: `${stepFields(step)},${membersOf({ solution })}` };
-  }
+  const solutionText = (map: SolutionMap, step: Step, solution: unknown): string =>
+    JSON.stringify(ends[ENDS[map].from].solutionOut(step[ENDS[map].from], solution));
   const queue = new RequestQueue(channel);
   const solutionMap =
     (map: SolutionMap) =>
-    (step: Step, given: unknown): unknown =>
-      ends[ENDS[map].to].solutionIn(step[ENDS[map].to], queue.ask(mapRequest(map, step, given)));
+    (step: Step, given: unknown): unknown => {
+      const image = queue.ask(
+        { op: map, fields: stepFields(step) },
+        solutionText(map, step, given),
+      );
+      return ends[ENDS[map].to].solutionIn(step[ENDS[map].to], image);
+    };
   const maps = [description.maps].flat().map((name) => lookUp('map', MAPS, String(name)).id);
 
   lookUp('kind of guarantee', KINDS, String(Object(description.guarantee).kind));
@@ -128,7 +132,10 @@ function reductionOf(
         channel.ask(programRequest('instance', { source: ends.source.instanceOut(source) })),
       ),
     prefetch: (map, step, solutions) =>
-      queue.expect(solutions.map((solution) => mapRequest(map, step, solution))),
+      queue.expect(
+        { op: map, fields: stepFields(step) },
+        solutions.map((solution) => solutionText(map, step, solution)),
+      ),
     ...Object.fromEntries(maps.map((map) => [map, solutionMap(map)])),
   });
 }

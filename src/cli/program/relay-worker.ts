@@ -1,4 +1,5 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { writeSync } from 'node:fs';
 import { type MessagePort, workerData } from 'node:worker_threads';
 
@@ -129,10 +130,12 @@ class Running {
     });
   }
 
-  end(): void {
+  /** It waits for the process, so that its CPU time counts as ours. */
+  async end(): Promise<void> {
     for (const stream of this.child.stdio) stream?.destroy();
-    this.child.kill('SIGKILL');
+    const exit = this.child.kill('SIGKILL') && once(this.child, 'exit').catch(() => {});
     this.endGroup();
+    await exit;
   }
 }
 
@@ -151,7 +154,7 @@ async function outcomeOf(request: RelayRequest): Promise<RelayOutcome> {
 port.on('message', async (request: RelayRequest) => {
   const outcome = await outcomeOf(request);
   if (outcome.kind !== 'lines') {
-    running?.end();
+    await running?.end();
     running = undefined;
   }
   port.postMessage(outcome);

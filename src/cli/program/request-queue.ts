@@ -1,32 +1,35 @@
-import { MapFailure } from '../../engine/laws/maps.ts';
-import { type Channel, MAX_SENT_AHEAD, type ProgramRequest } from './channel.ts';
+import { type Channel, MAX_SENT_AHEAD, type ProgramRequest, withSolution } from './channel.ts';
 
-/** Sends requests ahead that are expected in a known order. Each result is used only once. */
+/** Sends ahead the solutions that a map is expected to get, in a known order. Each result is used only once. */
 export class RequestQueue {
-  private expected: readonly ProgramRequest[] = [];
+  private request: ProgramRequest | undefined;
+  private expected: readonly string[] = [];
   private next = 0;
-  /** Of the next requests, the last one first. */
+  /** Of the next solutions, the last one first. */
   private results: unknown[] = [];
 
   constructor(private readonly channel: Channel) {}
 
-  expect(requests: readonly ProgramRequest[]): void {
-    [this.expected, this.next, this.results] = [requests, 0, []];
+  expect(request: ProgramRequest, solutions: readonly string[]): void {
+    [this.request, this.expected, this.next, this.results] = [request, solutions, 0, []];
   }
 
-  ask(request: ProgramRequest): unknown {
+  ask(request: ProgramRequest, solution: string): unknown {
     const { channel, expected, next } = this;
-    if (expected[next]?.op !== request.op || expected[next].fields !== request.fields) {
-      return channel.ask(request);
-    }
-    if (this.results.length === 0) {
+    const isExpected =
+      expected[next] === solution &&
+      request.op === this.request?.op &&
+      request.fields === this.request.fields;
+    if (isExpected && this.results.length === 0) {
       this.results = channel
-        .askAhead(expected.slice(next, next + MAX_SENT_AHEAD.requests))
+        .askAhead(request, expected.slice(next, next + MAX_SENT_AHEAD.solutions))
         .reverse();
+      // Whatever went wrong, it is now looked for one solution at a time.
+      if (this.results.length === 0) this.expected = [];
     }
+    if (!isExpected || this.results.length === 0)
+      return channel.ask(withSolution(request, solution));
     this.next++;
-    const result = this.results.length > 0 ? this.results.pop() : channel.ask(request);
-    if (result instanceof MapFailure) throw result;
-    return result;
+    return this.results.pop();
   }
 }

@@ -56,6 +56,8 @@ function mapInto(side: Side): SolutionMap {
 export class Experiment implements StepFacts {
   private readonly samples: Partial<Record<Side, SolutionSample>> = {};
   private readonly optima = new Map<Side, Exact | null>();
+  /** Images that have been looked for among the candidates. */
+  private readonly listed = new Set<Valued>();
   private linked: LinkedCopy<Step> | undefined;
   private readonly images: Partial<Record<Side, { from: number; images: Valued[] }>> = {};
 
@@ -164,8 +166,10 @@ export class Experiment implements StepFacts {
 
   /** Throws `Undecided` when one of the solutions `found` shows that the candidates are incomplete. */
   refuseUnlisted(side: Side, found = (): readonly Valued[] => this.imagesIn(side)): void {
-    if (this.reduction[mapInto(side)])
-      refuseUnlisted(this.posed(side), this.sample(side).few(), found);
+    if (this.reduction[mapInto(side)] === undefined) return;
+    refuseUnlisted(this.posed(side), this.sample(side).few(), () =>
+      found().filter((each) => this.listed.size < this.listed.add(each).size),
+    );
   }
 
   /** Whether a rule has read this side's optimum. */

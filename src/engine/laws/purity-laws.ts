@@ -1,4 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
+import { isPlainObject } from 'es-toolkit';
 import { type Assertion, NO_FAULT } from '../../core/assertion.ts';
 import type { Shown } from '../../core/codec.ts';
 import { copyOf } from '../../core/copy.ts';
@@ -27,9 +28,20 @@ function* samples(experiment: Experiment, times: number): Generator<[SolutionMap
   }
 }
 
+/** Node's own test is slow on the short lists of numbers that most instances consist of. */
+function isSame(one: unknown, other: unknown): boolean {
+  if (isPlainObject(one) && isPlainObject(other))
+    return isSame(Object.entries(one), Object.entries(other)) || isDeepStrictEqual(one, other);
+  if (!Array.isArray(one) || !Array.isArray(other))
+    return Object.is(one, other) || isDeepStrictEqual(one, other);
+  return (
+    one.length === other.length && one.every((member, position) => isSame(member, other[position]))
+  );
+}
+
 /** Two closures are never equal, so what differs must also differ when it is written out. */
 function looksSame(one: unknown, other: unknown, show: (value: unknown) => Shown): boolean {
-  return isDeepStrictEqual(one, other) || isDeepStrictEqual(show(one).json, show(other).json);
+  return isSame(one, other) || isDeepStrictEqual(show(one).json, show(other).json);
 }
 
 export function checkDeterminism(experiment: Experiment): Assertion[] {
@@ -63,7 +75,7 @@ export function checkInputsUnchanged(experiment: Experiment): Assertion[] {
   const kept = copyOf(step);
   const source = copyOf(step.source);
   relyingOn(attempt('instance', () => reduction.instance(source, step.options)));
-  if (!isDeepStrictEqual(source, kept.source)) {
+  if (!isSame(source, kept.source)) {
     return [{ fault: 'the instance map changes the instance that it is given' }];
   }
   for (const [map, solution] of samples(experiment, 1)) {
@@ -73,7 +85,7 @@ export function checkInputsUnchanged(experiment: Experiment): Assertion[] {
       ['source', lent.copy.source, kept.source],
       ['target', lent.copy.target, kept.target],
       ['solution', given, copyOf(solution)],
-    ].find(([, after, before]) => !isDeepStrictEqual(after, before));
+    ].find(([, after, before]) => !isSame(after, before));
     if (changed === undefined) continue;
     const fault = `the ${map} map changes the ${changed[0]} that it is given`;
     return [{ fault, evidence: () => experiment.mapParts(map, solution) }];

@@ -1,6 +1,6 @@
 import { uniqBy } from 'es-toolkit';
 import type { Budget, SearchOutcome } from '../../core/budget.ts';
-import { exact } from '../../core/exact.ts';
+import { exact, greater } from '../../core/exact.ts';
 import { at, indices, repeat } from '../../core/lists.ts';
 import { totalOfNumbers } from '../../generators/number-lists.ts';
 import type { Jobs, Schedule } from './instance-types.ts';
@@ -16,7 +16,7 @@ interface Placement {
 const MAX_REMEMBERED = 1_000_000;
 
 export function largestOf(numbers: readonly bigint[]): bigint {
-  return numbers.reduce((a, b) => (a > b ? a : b), 0n);
+  return numbers.reduce(greater, 0n);
 }
 
 /** Branch and bound on the jobs by falling length. Its first schedule puts each on a least loaded machine. */

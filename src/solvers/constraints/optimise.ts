@@ -1,6 +1,6 @@
 import { once } from 'es-toolkit';
 import type { Budget, SearchOutcome } from '../../core/budget.ts';
-import { formatExact } from '../../core/exact.ts';
+import { formatExact, lesser } from '../../core/exact.ts';
 import { isBetter, type Posed, type Problem, type Valued } from '../../core/problem.ts';
 import { type Pausing, withinBudget } from '../sat/search.ts';
 import type { Code, Turn } from '../sat/trail.ts';
@@ -56,7 +56,7 @@ function* fromBelow(encoded: EncodedInstance, progress: Progress, turn: Turn): P
     if (found !== undefined) return found;
     turn.steps -= softs.size;
     const core = clauses.search.core.map((code) => byCode.get(code) as SoftLiteral);
-    const least = core.map(({ weight }) => weight).reduce((a, b) => (a < b ? a : b));
+    const least = core.map(({ weight }) => weight).reduce(lesser);
     progress.lowerBound += least;
     for (const soft of core) {
       charge(soft, -least);

@@ -1,3 +1,4 @@
+import { compareBigInts, greater, lesser } from '../../core/exact.ts';
 import { at } from '../../core/lists.ts';
 import type { Code } from '../sat/trail.ts';
 import { bitsAtMost, bitsEqual, sumInBinary } from './adders.ts';
@@ -50,7 +51,7 @@ export class WeightedSum {
     private readonly clauses: Clauses,
     terms: readonly WeightedLiteral[],
   ) {
-    this.terms = terms.toSorted((a, b) => Number(b.weight - a.weight));
+    this.terms = terms.toSorted((a, b) => compareBigInts(b.weight, a.weight));
     for (const { weight } of this.terms.toReversed()) {
       this.rests.push(at(this.rests, this.rests.length - 1) + weight);
     }
@@ -112,11 +113,10 @@ export class WeightedSum {
       clauses.require([code ^ 1, without.code]);
       clauses.require([code ^ 1, term.code ^ 1, within.code]);
     }
-    const [low, high] = [within.low + term.weight, within.high + term.weight];
     const node = {
       code,
-      low: low > without.low ? low : without.low,
-      high: high < without.high ? high : without.high,
+      low: greater(within.low + term.weight, without.low),
+      high: lesser(within.high + term.weight, without.high),
     };
     nodes.splice(position, 0, node);
     return node;
