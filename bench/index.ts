@@ -3,20 +3,21 @@ import { lookUp } from '../src/core/lookup.ts';
 import { benchAlgorithms } from './algorithms.ts';
 import { benchStartUp, benchSweep } from './commands.ts';
 import { benchEngine } from './engine.ts';
-import { benchFamilies, benchSources } from './families.ts';
+import { benchHardness } from './hardness.ts';
 import { benchPlanted } from './planted.ts';
-import { benchAgainstPeers, benchLargeAuctions, benchSnarks } from './solver.ts';
+import { benchRace } from './race.ts';
+import { benchLargeAuctions } from './solver.ts';
 
 const PARTS = [
-  { id: 'peers', run: benchAgainstPeers },
+  { id: 'race', run: benchRace },
+  { id: 'hardness', run: benchHardness },
   { id: 'large', run: benchLargeAuctions },
-  { id: 'snarks', run: benchSnarks },
+
   { id: 'sweep', run: benchSweep },
   { id: 'engine', run: benchEngine },
   { id: 'start-up', run: benchStartUp },
   { id: 'algorithms', run: benchAlgorithms },
-  { id: 'families', run: benchFamilies },
-  { id: 'sources', run: benchSources },
+
   { id: 'planted', run: benchPlanted },
 ];
 

@@ -12,6 +12,7 @@ import { flowerSnark, petersen } from './problems/graph/families/non-hamiltonian
 import { plantedCycle, plantedPath } from './problems/graph/families/planted-routes.ts';
 import { namedProblems } from './problems/index.ts';
 import { paperProblems } from './problems/paper.ts';
+import { cyclicMatching } from './problems/sets/cyclic-matching.ts';
 import { plantedMatching } from './problems/sets/planted-matching.ts';
 import type { AuditedPaper } from './report/paper.ts';
 import { generalAlgorithms } from './solvers/algorithms/index.ts';
@@ -21,7 +22,15 @@ export const builtIn: Registry = registryOf({
   problems: Object.values(namedProblems),
   reductions: Object.values(namedReductions),
   algorithms: [...generalAlgorithms, ...auctionAlgorithms],
-  families: [plantedPath, plantedCycle, petersen, flowerSnark, plantedMatching, ...auctionFamilies],
+  families: [
+    plantedPath,
+    plantedCycle,
+    petersen,
+    flowerSnark,
+    plantedMatching,
+    ...auctionFamilies,
+    cyclicMatching,
+  ],
 });
 
 /** The part of it that the paper's report shows, and that the page's script can run. */

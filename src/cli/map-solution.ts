@@ -27,8 +27,8 @@ export function defineSolutionMap(
       const givenValue = formatExact(given.value);
       const image = mapAlong(chain.links, map, given);
       const origin = start.problem.existenceOnly
-        ? start.problem.id
-        : `${start.problem.valueName} ${givenValue}`;
+        ? `of ${start.problem.id}`
+        : `with ${start.problem.valueName} ${givenValue}`;
 
       context.result(flags, {
         json: () => ({
@@ -37,7 +37,7 @@ export function defineSolutionMap(
           guarantee: guaranteeToJson(chain),
         }),
         text: () =>
-          `${end.problem.id}, from a solution of ${origin}\n${fields([...valuedSolutionFields(end, image), ...guaranteeFields(chain)])}`,
+          `${end.problem.id}, from a solution ${origin}\n${fields([...valuedSolutionFields(end, image), ...guaranteeFields(chain)])}`,
       });
     });
 }

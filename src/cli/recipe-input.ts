@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { uniq } from 'es-toolkit';
 import type { Family } from '../core/family.ts';
 import { optionsOf } from '../core/reduction.ts';
 import type { Recipe } from '../engine/families/recipe.ts';
@@ -8,9 +9,12 @@ import { asOwner, OptionFlags } from './option-flags.ts';
 
 const MIN_PRIVATE_SEED = 1_000_000;
 
-/** For a blind test. */
-export function noteGuessableSeeds(seeds: readonly number[], context: Context): void {
-  if (seeds.every((seed) => seed >= MIN_PRIVATE_SEED)) return;
+/** Says how the answers of a blind test could be found without solving. */
+export function noteLeaks(recipes: readonly Recipe[], context: Context): void {
+  for (const { id, leak } of uniq(recipes.map(({ family }) => family))) {
+    if (leak !== undefined) context.note(`${id} leaks its answer: ${leak}`);
+  }
+  if (recipes.every(({ seed }) => seed >= MIN_PRIVATE_SEED)) return;
   context.note('whoever guesses the seed can make the answer again; choose a large private one');
 }
 

@@ -35,6 +35,8 @@ export interface RunSettings {
   /** Present under a time limit. */
   readonly secondsLeft?: () => number;
   readonly onProgress?: (done: number, total: number) => void;
+  /** @internal Polled like `shouldStop`, by a search that cannot tell how far it has to go. */
+  readonly onStatus?: (status: () => string) => void;
 }
 
 export interface Outcome<S = unknown> extends Solved<S> {

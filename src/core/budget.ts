@@ -13,6 +13,8 @@ const POLL_EVERY = 4096;
 export class Budget {
   nodes = 0;
   stopped = false;
+  /** @internal A solver may say here what it would answer if it were stopped now. */
+  standing?: () => SearchOutcome<unknown> | undefined;
   private untilPoll = 0;
   private readonly shouldStop: () => boolean;
 

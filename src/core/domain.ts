@@ -58,6 +58,8 @@ export interface Domain<C = unknown> {
   exhaustive(depth: number): Listing<C>;
   random(depth: number): Drawing<C>;
   readonly large?: LargeCases<C> | undefined;
+  /** What a reader might expect of its cases, and should not. */
+  readonly remark?: string;
   /** Whether a draw that misses a hypothesis is replaced, as for a narrow class of instances. */
   readonly redraws?: boolean;
   /** Whether the exhaustive engine has this case. It may say no in doubt. */

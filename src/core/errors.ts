@@ -39,6 +39,9 @@ export class Undecided extends Error {
   override readonly name = 'Undecided';
 }
 
+/** The same, where the message names an instance that need not be the case in hand. */
+export class UndecidedElsewhere extends Undecided {}
+
 /** One case has too many solutions to be judged. The search goes on, and reports how many it left. */
 export class TooLarge extends Error {}
 

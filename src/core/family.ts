@@ -2,6 +2,7 @@ import { InputError, refuseAsync, withContext } from './errors.ts';
 import { type Exact, formatExact, type Numeric, toExact } from './exact.ts';
 import {
   fileNameField,
+  optionalField,
   refuseUnknownFields,
   requireFields,
   textField,
@@ -37,6 +38,8 @@ export interface Family<I = unknown, S = unknown> {
   readonly unit: string;
   readonly minSize: number;
   readonly maxSize: number;
+  readonly hardFrom?: number | undefined;
+  readonly leak?: string | undefined;
   readonly options: OptionDefinitions;
   nextSize?(size: number): number;
   generate(size: number, random: Random, options?: Options): Generated<I, S>;
@@ -53,6 +56,10 @@ export interface FamilyDefinition<I, S> {
   /** 1 by default. */
   readonly minSize?: number;
   readonly maxSize?: number;
+  /** The size from which a benchmark found it hard, with its options at their defaults. `list` shows it. */
+  readonly hardFrom?: number;
+  /** How an instance gives its answer away, if it does. A blind test warns with this sentence. */
+  readonly leak?: string;
   readonly options?: DeclaredOptions;
   /** For a family with gaps: the least size that it has, from this one up. */
   nextSize?(size: number): number;
@@ -79,6 +86,8 @@ const FIELDS = [
   'unit',
   'minSize',
   'maxSize',
+  'hardFrom',
+  'leak',
   'options',
   'nextSize',
   'generate',
@@ -119,7 +128,7 @@ export function checkedKnown<I, S>(
  * });
  */
 export function defineFamily<I, S>(definition: FamilyDefinition<I, S>): Family<I, S> {
-  const { id, title = id, problem, unit = 'items', nextSize } = definition;
+  const { id, title = id, problem, unit = 'items', nextSize, hardFrom, leak } = definition;
   const { minSize = 1, maxSize = LIMITS.items } = definition;
   const options = withContext(`family ${id ?? 'without an id'}`, () => {
     refuseUnknownFields(definition, FIELDS);
@@ -127,6 +136,8 @@ export function defineFamily<I, S>(definition: FamilyDefinition<I, S>): Family<I
     requireProblem(problem, 'problem');
     fileNameField(id, 'id');
     wholeField(wholeField(1)(minSize, 'minSize'))(maxSize, 'maxSize');
+    optionalField(wholeField(minSize, maxSize))(hardFrom, 'hardFrom');
+    optionalField(textField)(leak, 'leak');
     return optionDefinitions(definition.options);
   });
 
@@ -141,5 +152,17 @@ export function defineFamily<I, S>(definition: FamilyDefinition<I, S>): Family<I
     return { ...posed, known: known && withContext('known', () => checkedKnown(posed, known)) };
   }
 
-  return { id, title, problem, unit, minSize, maxSize, options, nextSize, generate };
+  return {
+    id,
+    title,
+    problem,
+    unit,
+    minSize,
+    maxSize,
+    hardFrom,
+    leak,
+    options,
+    nextSize,
+    generate,
+  };
 }

@@ -180,3 +180,10 @@ export function formulate({ problem, instance }: Posed): Formulation {
     `${problem.id} has no MILP; solve it with --algorithm exact, or reduce it to a problem that has one`,
   );
 }
+
+export function bestOf(problem: Problem, solutions: readonly Valued[]): Valued | undefined {
+  return solutions.reduce<Valued | undefined>(
+    (best, each) => (best === undefined || isBetter(problem, each.value, best.value) ? each : best),
+    undefined,
+  );
+}

@@ -42,3 +42,14 @@ function randomOf(generator: Parameters<typeof uniformInt>[0]): Random {
     },
   };
 }
+
+/** A xorshift generator, for local searches, whose moves take less time than one number of the others. It gives [0, 1). */
+export function floatsFrom(seed: number): () => number {
+  let state = quickRandom(seed).integer(1, 2 ** 31 - 1);
+  return () => {
+    state ^= state << 13;
+    state ^= state >>> 17;
+    state ^= state << 5;
+    return (state >>> 0) / 2 ** 32;
+  };
+}

@@ -1,11 +1,4 @@
-import {
-  isBetter,
-  type Posed,
-  type Problem,
-  triedCandidates,
-  type Valued,
-  withSoundServices,
-} from '../core/problem.ts';
+import { type Posed, triedCandidates, type Valued, withSoundServices } from '../core/problem.ts';
 import { spaceOf } from '../generators/candidates.ts';
 
 /** An instance's candidates, each tried only once however many listings go through them. */
@@ -72,13 +65,6 @@ export class CandidateListing {
     }
     return undefined;
   }
-}
-
-export function bestOf(problem: Problem, solutions: readonly Valued[]): Valued | undefined {
-  return solutions.reduce<Valued | undefined>(
-    (best, each) => (best === undefined || isBetter(problem, each.value, best.value) ? each : best),
-    undefined,
-  );
 }
 
 /** How many candidates there are, where that is known without listing them. Otherwise 0. */

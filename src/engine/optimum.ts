@@ -1,11 +1,18 @@
 import { NoSolutionError } from '../core/errors.ts';
 import type { Exact } from '../core/exact.ts';
-import { type Posed, type Problem, pose, type Solved } from '../core/problem.ts';
-import { constrainedProblem, solveExactly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
-import { bestOf, CandidateListing } from './listing.ts';
+import { bestOf, type Posed, type Problem, pose, type Solved } from '../core/problem.ts';
+import {
+  constrainedProblem,
+  refuseBeatenSolver,
+  solveExactly,
+  solverFor,
+  unlessNoSolution,
+} from '../solvers/exact.ts';
+import { CandidateListing } from './listing.ts';
 import { certifiedSample, unproven } from './recheck.ts';
+import { relyOn } from './reliance.ts';
 import { MAX_LISTED, Sample, type SampleLimits, type SolutionSample } from './sample.ts';
-import { compareOnOwnInstances, refuseBeatenSolver } from './solver-checks.ts';
+import { compareOnOwnInstances } from './solver-checks.ts';
 
 /** The solutions to try. In a recheck, that is the one in the certificate's part of one of these names. */
 export function solutionsToTry(
@@ -30,6 +37,13 @@ export function checkedBest(posed: Posed): Solved<unknown> {
       : null
     : unlessNoSolution(() => solveExactly(problem, instance));
   if (best !== undefined) refuseBeatenSolver(problem, best, solutions);
+  if (best && !isWhole) {
+    relyOn(() => {
+      const sample = new Sample(posed, {});
+      sample.optimum();
+      sample.recheckSolver(() => []);
+    });
+  }
   if (!best) throw new NoSolutionError(problem.id, best === null);
   return best;
 }

@@ -13,10 +13,9 @@ import {
 } from '../core/problem.ts';
 import { formatCount } from '../display/layout.ts';
 import { bruteForce } from '../solvers/brute-force.ts';
-import { solveExactly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
+import { refuseBeatenSolver, solveExactly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
 import { CandidateListing } from './listing.ts';
 import { MAX_LISTED, type SolutionSample } from './sample.ts';
-import { refuseBeatenSolver } from './solver-checks.ts';
 
 /** Of one instance. Past it, a recheck takes the word of the problem's solver, and says so. */
 const MAX_RELISTED = 200_000;

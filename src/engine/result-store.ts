@@ -5,11 +5,12 @@ import { searchResult, statementResult, statusOf } from './verdicts.ts';
 
 export type StoreEntry = readonly [statementId: string, engine: Engine, record: SearchRecord];
 
-/** The place of a search among those of its claim. All saved failures are replayed first. */
+/**
+ * The place of a search among those of its claim. Saved failures come first, and then each engine in
+ * turn, so that a hang on a drawn case costs no statement its listed ones.
+ */
 export function searchOrder(statement: number, engine: Engine): number {
-  return engine === 'corpus'
-    ? -1 / (statement + 1)
-    : statement * ALL_ENGINES.length + ALL_ENGINES.indexOf(engine);
+  return (engine === 'corpus' ? -1 : ALL_ENGINES.indexOf(engine)) + 1 - 1 / (statement + 1);
 }
 
 /** What stands for a search that was not made, because of an earlier hang. */

@@ -1,6 +1,6 @@
 // The one runner. `check`, `report`, the library and the tests all come through `runClaims`.
 
-import { uniq } from 'es-toolkit';
+import { sortBy, uniq } from 'es-toolkit';
 import type { Claim, Statement } from '../core/claim.ts';
 import { type Domain, ENGINES, type LargeCases, type Scope } from '../core/domain.ts';
 import { InputError } from '../core/errors.ts';
@@ -63,12 +63,13 @@ function searchesOf(
   claim: Claim,
   settings: Settings,
 ): { engine: SearchTask['engine']; statements: Statement[] }[] {
-  return streamsIn(claim.statements).flatMap((members) => {
+  const searches = streamsIn(claim.statements).flatMap((members) => {
     return uniq(members.flatMap((member) => samplingEngines(member, settings))).map((engine) => ({
       engine,
       statements: members.filter((member) => samplingEngines(member, settings).includes(engine)),
     }));
   });
+  return sortBy(searches, [({ engine }) => searchOrder(0, engine)]);
 }
 
 async function sample(claims: readonly Claim[], settings: Settings, work: Work): Promise<void> {

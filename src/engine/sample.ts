@@ -2,6 +2,7 @@ import { once } from 'es-toolkit';
 import type { Effort } from '../core/claim.ts';
 import type { Exact } from '../core/exact.ts';
 import {
+  bestOf,
   evaluate,
   type Posed,
   type Problem,
@@ -13,13 +14,18 @@ import { formatCount } from '../display/layout.ts';
 import { spaceOf } from '../generators/candidates.ts';
 import { SolutionDrawer } from '../generators/solutions.ts';
 import { variedSolutions } from '../solvers/constraints/solutions.ts';
-import { constrainedProblem, solveBriefly, solverFor, unlessNoSolution } from '../solvers/exact.ts';
-import { bestOf, CandidateListing, CandidateLog, candidateCount } from './listing.ts';
+import {
+  constrainedProblem,
+  refuseBeatenSolver,
+  solveBriefly,
+  solverFor,
+  unlessNoSolution,
+} from '../solvers/exact.ts';
+import { CandidateListing, CandidateLog, candidateCount } from './listing.ts';
 import type { SmallCases } from './small-cases.ts';
 import {
   compareOnOwnInstances,
   isConclusive,
-  refuseBeatenSolver,
   refuseOtherOptimum,
   refuseUncompared,
   type SolverAnswer,
@@ -30,6 +36,7 @@ export const MAX_LISTED = { withSolver: 500, withoutSolver: 20_000 };
 /** So many candidates cost little, whether or not they turn out to be all. */
 const FEW_CANDIDATES = 1000;
 const DRAWN: Record<Effort, number> = { full: 30, brief: 6, none: 6 };
+const DRAWN_BESIDE_CONSTRAINTS = 3;
 const SOLVER_POLLS: Record<Effort, number> = { full: 2000, brief: 100, none: 4 };
 /** Stating constraints takes work before any is done on them. */
 const POLLS_FOR_STATING = 30;
@@ -246,7 +253,7 @@ export class Sample implements SolutionSample {
     const drawer = this.drawer();
     const others = [
       ...(best ? [...this.alternativesTo(best), ...drawer.edits(best, 3)] : []),
-      ...drawer.drawn(this.constrained ? DRAWN.brief : DRAWN[this.effort]),
+      ...drawer.drawn(this.constrained ? DRAWN_BESIDE_CONSTRAINTS : DRAWN[this.effort]),
     ];
     if (best !== undefined) refuseBeatenSolver(this.posed.problem, best, others);
     this.memo.others.set(this.effort, others);

@@ -1,20 +1,20 @@
 import { Budget } from '../core/budget.ts';
 import { Undecided } from '../core/errors.ts';
-import { formatExact } from '../core/exact.ts';
 import { casesOf } from '../core/instance-domain.ts';
 import { describeSolution } from '../core/notation.ts';
 import {
+  bestOf,
   isBetter,
   type Posed,
   type Problem,
   type Solved,
   type Valued,
-  withSoundServices,
 } from '../core/problem.ts';
 import { wrongConstraints } from '../solvers/constraints/encoded-instance.ts';
 import { solveConstraints } from '../solvers/constraints/optimise.ts';
 import { allowedSolutions } from '../solvers/constraints/solutions.ts';
-import { bestOf, CandidateListing, candidateCount } from './listing.ts';
+import { refuseBeatenSolver } from '../solvers/exact.ts';
+import { CandidateListing, candidateCount } from './listing.ts';
 import { type SmallCases, smallInstances } from './small-cases.ts';
 import { amongTest, unlistedSolution } from './unlisted.ts';
 
@@ -28,25 +28,6 @@ const MAX_COMPARED = { candidates: 2000, solutions: 60 };
 
 export function isConclusive(answer: SolverAnswer): boolean {
   return answer === null || answer?.optimal === true;
-}
-
-export function refuseBeatenSolver(
-  problem: Problem,
-  best: Solved<unknown> | null,
-  solutions: readonly Valued[],
-): void {
-  const found = bestOf(problem, solutions)?.value;
-  if (
-    found === undefined ||
-    (best !== null && !(best.optimal && isBetter(problem, found, best.value)))
-  )
-    return;
-  const { solve, constraints } = withSoundServices(problem);
-  const blame =
-    constraints && !solve
-      ? `the constraints of ${problem.id} are wrong: they miss`
-      : `the solver of ${problem.id} is wrong: it misses`;
-  throw new Undecided(`${blame} a solution of value ${formatExact(found)}`);
 }
 
 function refuseBeatenCandidates(
@@ -80,7 +61,7 @@ function compareConstraints(posed: Posed): boolean {
   const misses = ({ solution }: Valued, remedy = ''): Undecided =>
     wrongConstraints(
       posed,
-      `they rule out the optimal solution ${describeSolution(problem, instance, solution)}${remedy}`,
+      `they rule out or undervalue the optimal solution ${describeSolution(problem, instance, solution)}${remedy}`,
     );
 
   // Each of these is tested as it is read.
@@ -97,7 +78,8 @@ function compareConstraints(posed: Posed): boolean {
   const lacking =
     allowed.length < MAX_COMPARED.solutions &&
     solutions.find((each) => each.value.equals(best.value) && !isAllowed(each));
-  if (lacking) throw misses(lacking, '; break a symmetry only if model.mayBreakSymmetry');
+  if (lacking)
+    throw misses(lacking, '; if that is to break a symmetry, do so only if model.mayBreakSymmetry');
   return true;
 }
 

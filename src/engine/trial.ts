@@ -3,6 +3,7 @@ import type { Effort } from '../core/claim.ts';
 import { firstViolation } from '../core/condition.ts';
 import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
 import { ENOUGH_TOO_LARGE } from './effort-limiter.ts';
+import { confirmed } from './reliance.ts';
 import { type Counterexample, failureOf } from './results.ts';
 import { extreme, type Tally } from './tally.ts';
 import { Hang, runWatched, type Task, type WatchedStatement } from './watchdog.ts';
@@ -116,7 +117,8 @@ export class Trial<C> {
     const { hypotheses = [], assumptions = [] } = this.statement;
     if (firstViolation(hypotheses, testCase)) return [];
     try {
-      if (!firstViolation(assumptions, testCase)) return this.statement.check(testCase, effort);
+      if (!firstViolation(assumptions, testCase))
+        return confirmed(() => this.statement.check(testCase, effort));
       this.withoutAssumptions ??= this.counterexampleIn(
         testCase,
         this.statement.check(testCase, effort),

@@ -1,7 +1,7 @@
 import { createContext, Script } from 'node:vm';
 import type { Statement } from '../core/claim.ts';
 import type { CasePart } from '../core/domain.ts';
-import { messageOf, Undecided } from '../core/errors.ts';
+import { messageOf, Undecided, UndecidedElsewhere } from '../core/errors.ts';
 
 /** Code that did not come back within the time limit. */
 export class Hang extends Undecided {
@@ -104,6 +104,7 @@ export function watched(
   onCase?: () => void,
 ): WatchedStatement {
   function naming(error: unknown, task: Task<unknown>): Error {
+    if (error instanceof UndecidedElsewhere) return error;
     const [part] = statement.domain.parts(task.current());
     const message = `${messageOf(error)}${part ? `; the ${part.name} was ${part.text}` : ''}`;
     if (error instanceof Hang) return new Hang(message, part);

@@ -17,12 +17,15 @@ export interface SetFamily {
   readonly sets: readonly (readonly number[])[];
 }
 
+/** Even one element may have so many sets, as faults hide where an element is in many. */
+const FEW_SETS = 8;
+
 /** Half have a planted partition of the elements, which may lack one of its sets. */
 function randomFamily(size: number, random: Random): SetFamily {
   const elements = range(0, size - 1);
   const largest = random.integer(1, 4);
   const planted = random.float() < 1 / 2 ? chunk(random.shuffled(elements), largest) : [];
-  const others = range(1, random.integer(0, size + 2)).map(() =>
+  const others = range(1, random.integer(0, Math.max(size + 2, FEW_SETS))).map(() =>
     random
       .shuffled(elements)
       .slice(0, random.float() < 1 / 20 ? 0 : random.integer(1, largest + 1)),

@@ -48,7 +48,7 @@ export function leftOutText({ id, statements }: ClaimResult): string[] {
 function largeText({ id, statements }: ClaimResult): string[] {
   const ran = statements.flatMap((statement) =>
     statement.searches
-      .filter(({ engine }) => engine === 'large')
+      .filter(({ engine, incomplete, cases }) => engine === 'large' && (cases > 0 || !incomplete))
       .map((search) => ({ name: statement.id.slice(id.length + 1), search })),
   );
   const [some, none] = partition(ran, ({ search }) => search.cases > 0);

@@ -1,12 +1,15 @@
 import { afterPolls, Budget, type SearchOutcome } from '../core/budget.ts';
-import { NoSolutionError, refuseAsync, withContext } from '../core/errors.ts';
-import { type Exact, toExact } from '../core/exact.ts';
+import { NoSolutionError, refuseAsync, Undecided, withContext } from '../core/errors.ts';
+import { type Exact, formatExact, toExact } from '../core/exact.ts';
 import {
+  bestOf,
   ceilingOf,
   evaluate,
+  isBetter,
   type Posed,
   type Problem,
   type Solved,
+  type Valued,
   withSoundServices,
 } from '../core/problem.ts';
 import { bruteForce } from './brute-force.ts';
@@ -47,9 +50,9 @@ export function constrainedProblem({ problem, instance }: Posed): Problem | unde
 export function solveExactly<I, S>(
   problem: Problem<I, S>,
   instance: I,
-  shouldStop?: () => boolean,
+  shouldStop?: (budget: Budget) => boolean,
 ): Solved<S> & { bound?: Exact; nodes: number } {
-  const budget = new Budget(shouldStop);
+  const budget: Budget = new Budget(() => shouldStop?.(budget) === true);
   const solve = solverFor(problem, instance);
   if (solve === undefined) {
     const solved = bruteForce(problem, instance, () => budget.visit(STEPS_FOR_A_CANDIDATE));
@@ -99,4 +102,23 @@ const MAX_CANDIDATES = 20_000;
 export function goodSolution({ problem, instance }: Posed): Solved<unknown> | undefined {
   const polls = solverFor(problem, instance) ? MAX_POLLS : MAX_CANDIDATES;
   return unlessNoSolution(() => solveBriefly(problem, instance, polls)) ?? undefined;
+}
+
+export function refuseBeatenSolver(
+  problem: Problem,
+  best: Solved<unknown> | null,
+  solutions: readonly Valued[],
+): void {
+  const found = bestOf(problem, solutions)?.value;
+  if (
+    found === undefined ||
+    (best !== null && !(best.optimal && isBetter(problem, found, best.value)))
+  )
+    return;
+  const { solve, constraints } = withSoundServices(problem);
+  const blame =
+    constraints && !solve
+      ? `the constraints of ${problem.id} are wrong: they miss`
+      : `the solver of ${problem.id} is wrong: it misses`;
+  throw new Undecided(`${blame} a solution of value ${formatExact(found)}`);
 }

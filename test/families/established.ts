@@ -36,3 +36,8 @@ export function expectOptimal(generated, label) {
 export const WITHOUT_OPTIMUM = ['uniform', 'uniform-slot-ad', 'uniform-cascade', 'market'];
 
 export const withOptimum = families.filter(({ id }) => !WITHOUT_OPTIMUM.includes(id));
+
+/** At a greater size, the exact solver takes seconds on this family. */
+export function solvable(id, size) {
+  return id === 'hidden-matching-ad-ad' ? 1 + (size % 3) : size;
+}

@@ -10,6 +10,7 @@ import {
   expectAttained,
   expectOptimal,
   made,
+  solvable,
   WITHOUT_OPTIMUM,
   withOptimum,
 } from './established.ts';
@@ -17,7 +18,7 @@ import {
 // More sizes and seeds are in test/integration/families.test.ts.
 test.each(withOptimum)('$id: known is the optimum', ({ id, minSize }) => {
   for (const size of new Set([minSize, Math.max(minSize, 6)]))
-    expectOptimal(made(id, size, size), `${size}`);
+    expectOptimal(made(id, solvable(id, size), size), `${size}`);
   expectAttained(made(id, minSize + 37), 'larger');
 });
 
@@ -38,8 +39,11 @@ test('the files never change', () => {
   expect(checksums).toMatchInlineSnapshot(`
     {
       "circles": "8adda44e4ce88cbd",
+      "cyclic-matching": "7223d8a39fe0dd95",
       "dag": "9412aec163c50418",
       "flower-snark": "372cad0acd1f10be",
+      "hidden-matching-ad-ad": "57d347e608f21874",
+      "hidden-matching-slot-ad": "3cb651511ddd121a",
       "lp-gap": "31db4a73cb11b447",
       "market": "4ec6ef04722f02bd",
       "petersen": "ff274fdb12d26579",

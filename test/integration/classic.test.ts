@@ -1,4 +1,12 @@
-import { check, defineReduction, graphs, problems, reductions, withBound } from 'hardcheck';
+import {
+  check,
+  defineReduction,
+  formulas,
+  graphs,
+  problems,
+  reductions,
+  withBound,
+} from 'hardcheck';
 import { describe, expect, test } from 'vitest';
 import { textbookReductions } from '../../src/builtin.ts';
 import { range } from '../../src/core/lists.ts';
@@ -16,6 +24,15 @@ test.each(textbookReductions)('$id stands, checked by name', async ({ id }) => {
     expect.arrayContaining([`${id}/forward-map`, `${id}/back-map`]),
   );
 });
+
+test.each(textbookReductions.filter(({ source }) => source.fromFormula))(
+  '$id takes wide clauses',
+  async (reduction) => {
+    const instances = formulas({ variables: 6, clauses: 7, width: 6, largeUpTo: 12 });
+    const { ok, text } = await check({ ...reduction, instances });
+    expect(ok, text).toBe(true);
+  },
+);
 
 const anyNames = graphs({ randomUpTo: 5, largeUpTo: 12, anyNames: true });
 const fromGraphs = textbookReductions.filter(({ source }) => source.example?.edges);

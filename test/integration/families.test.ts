@@ -12,7 +12,7 @@ import { solveExactly } from '../../src/solvers/exact.ts';
 import { loadHighs } from '../../src/solvers/milp/highs.ts';
 import { relaxedOptimum } from '../../src/solvers/milp/relaxation.ts';
 import { families, reductions } from '../built-in.ts';
-import { expectOptimal, made, withOptimum } from '../families/established.ts';
+import { expectOptimal, made, solvable, withOptimum } from '../families/established.ts';
 import { json, scratchFolder } from '../helpers.ts';
 
 const file = scratchFolder();
@@ -20,7 +20,7 @@ const SEEDS = Number(process.env.FAMILY_SEEDS ?? 30);
 
 test.each(withOptimum)('$id: known is the optimum over many seeds', ({ id, minSize }) => {
   for (const seed of range(1, SEEDS)) {
-    const size = minSize + (seed % 6);
+    const size = solvable(id, minSize + (seed % 6));
     expectOptimal(made(id, size, seed), `size ${size}, seed ${seed}`);
   }
 });

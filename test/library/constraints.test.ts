@@ -1,4 +1,13 @@
-import { defineProblem, defineReduction, graphs, optimum, subsets } from 'hardcheck';
+import {
+  defineClaim,
+  defineProblem,
+  defineReduction,
+  forAll,
+  graphs,
+  optimum,
+  solve,
+  subsets,
+} from 'hardcheck';
 import { expect, test } from 'vitest';
 import { range } from '../../src/core/lists.ts';
 import { correct, troubles } from './helpers.ts';
@@ -113,6 +122,63 @@ test('the back map gets poor solutions of a large instance', async () => {
       })(),
   });
   expect(Object.keys(await troubles(padded(target, 40, { back })))).toEqual(['back-map']);
+});
+
+test('a claim that calls optimum is not refuted by constraints that are wrong on its cases', async () => {
+  const problem = coverWith(
+    (...given) => given[0].vertices.length > 10 && neverFirst(...given),
+    SMALL,
+  );
+  // The first candidates are too small to be covers, so only the look before a refutation finds one.
+  const stars = (order) => ({
+    vertices: range(0, 13),
+    edges: [
+      [0, 1],
+      [0, 2],
+      [3, 4],
+      [5, 6],
+      [7, 8],
+      [9, 10],
+      [order % 2 ? 11 : 12, 13],
+    ],
+  });
+  const cases = { all: (order) => [stars(order)], upTo: 1 };
+  const statement = forAll({
+    id: 'six',
+    text: 'τ = 6',
+    cases,
+    check: (graph) => optimum(problem, graph).equals(6),
+  });
+  expect(await reasonsOf(defineClaim({ id: 'claim', statements: [statement] }))).toEqual([
+    expect.stringMatching(/^unknown: the constraints of cover are wrong/),
+  ]);
+});
+
+test('solve proves nothing that a few candidates contradict', async () => {
+  const star = {
+    vertices: [0, 1, 2],
+    edges: [
+      [0, 1],
+      [0, 2],
+    ],
+  };
+  await expect(solve(coverWith(neverFirst), star)).rejects.toThrow(
+    /constraints of cover are wrong/,
+  );
+});
+
+test('a hang on a drawn case leaves the other laws their listed ones', async () => {
+  function back(step, cover) {
+    while (step.source.vertices.length > 4);
+    return correct.back(step, cover);
+  }
+  const forward = (step, chosen) =>
+    step.source.edges.length === 1 ? [] : correct.forward(step, chosen);
+  const found = await troubles(
+    { ...correct, instances: graphs(), forward, back },
+    { runs: 20, timeLimit: 1 },
+  );
+  expect(found['forward-map'].verdict).toBe('refuted');
 });
 
 test('optimum refuses wrong constraints', () => {

@@ -169,6 +169,12 @@ describe('withBound', () => {
     },
   );
 
+  test('refuses instances that have a k of their own', () => {
+    const instances = { all: () => [{ ...triangle, k: 1 }], upTo: 0 };
+    const { domain } = casesOf(withBound({ ...problems.clique, instances }), []);
+    expect(() => [...domain.exhaustive(0).cases]).toThrow(/without a field k/);
+  });
+
   test('is one problem each time, and needs values', () => {
     expect(withBound(problems.vertexCover)).toBe(bounded);
     expect(() => withBound(problems.partition)).toThrow(/no values to bound/);

@@ -14,7 +14,12 @@ import { exceeds, plus, toFloat } from '../../src/solvers/unreduced-fraction.ts'
 import { cases, expectOptimal, expectSoundWhenStopped, optimumOf } from './expectations.ts';
 import { problemOf, randomAuction } from './instances.ts';
 
-const BASE = { maxSmallNodes: 0, maxStates: 1e6, maxAds: 100, maxMoves: 1e6, firstWidth: 1 };
+const NEVER = Number.POSITIVE_INFINITY;
+const BASE = {
+  ...{ maxSmallNodes: 0, maxStates: 1e6, maxAds: 100, maxMoves: 1e6, firstWidth: 1 },
+  widthForNeighbourhoods: NEVER,
+  schedule: { headStart: NEVER, turn: NEVER },
+};
 const METHODS = {
   'the small search': { ...BASE, maxSmallNodes: 1e9 },
   'a small search that gives up': { ...BASE, maxSmallNodes: 3 },
@@ -22,6 +27,8 @@ const METHODS = {
   'one wide beam search': { ...BASE, firstWidth: 1e4 },
   'beam searches without a table': { ...BASE, maxAds: 0 },
   'beam searches short of memory': { ...BASE, maxMoves: 8 },
+  'walks without short cycles': { ...BASE, widthForNeighbourhoods: 1 },
+  'beam searches in turns with the others': { ...BASE, schedule: { headStart: 0, turn: 2000 } },
 };
 
 const SHAPES = [

@@ -23,12 +23,7 @@ import { sizeFields } from '../../report/chain-view.ts';
 import type { Context } from '../context.ts';
 import { addExample, type JsonFlag, seedFlag, wholeFlag } from '../flags.ts';
 import { isSameFile, isStandardOutput, refuseOverwritingInputs } from '../output-file.ts';
-import {
-  addRecipeInput,
-  noteGuessableSeeds,
-  type RecipeFlags,
-  type RecipeMaker,
-} from '../recipe-input.ts';
+import { addRecipeInput, noteLeaks, type RecipeFlags, type RecipeMaker } from '../recipe-input.ts';
 
 interface Written {
   readonly content: Buffer;
@@ -134,7 +129,7 @@ async function generate(
     const text = answerText(recipe, made, sha256Of(written.content));
     await refuseLosingAnswer(flags.answer, text, flags.output);
     await writeWhole(flags.answer, text);
-    noteGuessableSeeds([flags.seed], context);
+    noteLeaks([recipe], context);
   }
   await writeWhole(flags.output, written.content);
   print(recipe, made, written, flags, context);

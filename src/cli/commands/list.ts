@@ -65,12 +65,13 @@ export function define(command: Command, context: Context): void {
             instanceClass: names(instanceClass),
           })),
           ...mapValues(catalogues, (items) => items.map(({ id, title }) => ({ id, title }))),
-          families: families.map(({ id, title, unit, minSize, maxSize, options }) => ({
+          families: families.map(({ id, title, unit, minSize, maxSize, hardFrom, options }) => ({
             id,
             title,
             unit,
             leastSize: minSize,
             mostSize: maxSize,
+            hardFrom,
             parameters: Object.keys(options),
           })),
           claims: claims.map(({ id, reference, title }) => ({ id, reference, title })),
@@ -81,7 +82,13 @@ export function define(command: Command, context: Context): void {
             ...reductions.map(reductionText),
             titles('Algorithms', algorithms),
             ...others.map(([name, items]) => titles(capitalize(name), items)),
-            titles('Families', families),
+            titles(
+              'Families',
+              families.map(({ id, title, hardFrom }) => ({
+                id,
+                title: hardFrom ? `${title}; hard from size ${hardFrom}` : title,
+              })),
+            ),
             titles('Claims', claims),
           ]),
       });

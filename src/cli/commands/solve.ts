@@ -18,6 +18,7 @@ import { addInstanceInput, type InstanceFlags } from '../instance-input.ts';
 import { asOwner, OptionFlags } from '../option-flags.ts';
 import { withProgress } from '../progress.ts';
 import { valuedSolutionFields, valuedSolutionToJson } from '../solution-output.ts';
+import { StatusLine } from '../status-line.ts';
 
 interface Flags extends ViaFlag, InstanceFlags, JsonFlag {
   algorithm: string;
@@ -107,12 +108,14 @@ async function solve(
   const file = await loadSource(path, chain, flags, context, chain[0]?.source ?? algorithm.problem);
   await algorithm.load?.();
 
+  const statusLine = new StatusLine(context, algorithm.id);
   const result = await withProgress(context, algorithm.id, (onProgress) => {
     const settings = {
       ...tuning,
       seed: flags.seed,
       ...timeLimited(flags.timeLimit, streams.interrupted),
       onProgress,
+      onStatus: (status: () => string) => statusLine.show(status),
     };
     const run = (posed: Posed): Outcome => algorithm.run(posed, settings);
     return withContext(placeOf(path), () => {
@@ -121,7 +124,7 @@ async function solve(
       const outcome = unlessNoSolution(() => run(file));
       return outcome ?? { proven: outcome === null };
     });
-  });
+  }).finally(() => statusLine.clear());
   print(file, result, flags, context);
 }
 

@@ -10,12 +10,7 @@ import type { Context } from '../context.ts';
 import { addExample, type JsonFlag, listFlag, seedFlag, wholeFlag } from '../flags.ts';
 import { isStandardOutput } from '../output-file.ts';
 import { withProgress } from '../progress.ts';
-import {
-  addRecipeInput,
-  noteGuessableSeeds,
-  type RecipeFlags,
-  type RecipeMaker,
-} from '../recipe-input.ts';
+import { addRecipeInput, noteLeaks, type RecipeFlags, type RecipeMaker } from '../recipe-input.ts';
 
 interface Flags extends RecipeFlags, JsonFlag {
   sizes: number[];
@@ -95,7 +90,7 @@ async function suite(
   const { names, optima } = await withProgress(context, 'instances', (onProgress) =>
     writeSuite({ folder, answers, recipes, formats, onProgress }),
   );
-  if (answers !== undefined) noteGuessableSeeds(flags.seeds ?? [1], context);
+  if (answers !== undefined) noteLeaks(recipes, context);
   const where = answers === undefined ? '' : `, and their answers to ${answers}`;
   context.result(flags, {
     json: () => ({ output: folder, answers, instances: names, optima }),

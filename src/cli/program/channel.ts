@@ -84,7 +84,7 @@ export class Channel {
   static async open(settings: ProgramSettings): Promise<Channel> {
     const { command, seconds, echoErrors } = settings;
     const { port1, port2: port } = new MessageChannel();
-    const flag = new Int32Array(new SharedArrayBuffer(4));
+    const flag = new Int32Array(new SharedArrayBuffer(8));
     const workerData: RelaySetup = {
       command,
       milliseconds: millisecondsIn(seconds),
@@ -104,8 +104,12 @@ export class Channel {
   private relay(request: RelayRequest): RelayOutcome {
     Atomics.store(this.flag, 0, 0);
     this.port.postMessage(request);
-    while (Atomics.load(this.flag, 0) === 0) Atomics.wait(this.flag, 0, 0);
-    return receiveMessageOnPort(this.port)?.message;
+    while (Atomics.load(this.flag, 0) + Atomics.load(this.flag, 1) === 0)
+      Atomics.wait(this.flag, 0, 0);
+    const outcome = receiveMessageOnPort(this.port)?.message;
+    if (outcome === undefined)
+      throw new Undecided('the thread that talks to the program has ended');
+    return outcome;
   }
 
   private lineFor(op: string, request: string): string {

@@ -10,7 +10,7 @@ export interface RelaySetup {
   readonly milliseconds: number;
   readonly echoErrors: boolean;
   readonly port: MessagePort;
-  /** Raised once an outcome is on the port. */
+  /** The first is raised once an outcome is on the port, and the second once this thread has ended. */
   readonly flag: Int32Array;
 }
 
@@ -44,6 +44,14 @@ function groupEnder(pid: number | undefined): () => void {
   return () => guard.stdin.destroy();
 }
 
+function echo(text: string): void {
+  try {
+    writeSync(2, text);
+  } catch {
+    // Nobody reads it any more, which is no reason to stop.
+  }
+}
+
 /** One life of the program. */
 class Running {
   private readonly child: ChildProcessWithoutNullStreams;
@@ -67,7 +75,7 @@ class Running {
       if (text.includes('\n') || this.output.length > LONGEST_ANSWER) this.wake();
     });
     stderr.setEncoding('utf8').on('data', (text: string) => {
-      if (echoErrors) writeSync(2, text);
+      if (echoErrors) echo(text);
       this.errors = (this.errors + text).slice(-ERROR_TAIL);
     });
     this.child.on('error', ({ message }) => this.die({ kind: 'unstartable', text: message }));
@@ -158,6 +166,12 @@ port.on('message', async (request: RelayRequest) => {
     running = undefined;
   }
   port.postMessage(outcome);
+  Atomics.store(flag, 0, 1);
+  Atomics.notify(flag, 0);
+});
+// The main thread would otherwise wait for ever.
+process.on('exit', () => {
+  Atomics.store(flag, 1, 1);
   Atomics.store(flag, 0, 1);
   Atomics.notify(flag, 0);
 });

@@ -12,12 +12,17 @@ import { InputError, messageOf, TooLarge, Undecided, withContext } from '../../c
 import { type Exact, formatExact, ZERO } from '../../core/exact.ts';
 import { casesOf, type InstanceCase } from '../../core/instance-domain.ts';
 import { solutionPart } from '../../core/notation.ts';
-import { atLeastAsGood, type Posed, type Problem, type Valued } from '../../core/problem.ts';
-import { bestOf } from '../listing.ts';
+import {
+  atLeastAsGood,
+  bestOf,
+  type Posed,
+  type Problem,
+  type Valued,
+} from '../../core/problem.ts';
+import { refuseBeatenSolver } from '../../solvers/exact.ts';
 import { solutionsToTry } from '../optimum.ts';
 import type { SolutionSample } from '../sample.ts';
 import { SmallCases } from '../small-cases.ts';
-import { refuseBeatenSolver } from '../solver-checks.ts';
 import { refuseUnlisted } from '../unlisted.ts';
 import { relyingOn } from './experiment.ts';
 import type { Attempt } from './maps.ts';

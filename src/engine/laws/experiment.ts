@@ -9,7 +9,7 @@ import type { Exact } from '../../core/exact.ts';
 import { spread } from '../../core/lists.ts';
 import { instancePart, solutionPart } from '../../core/notation.ts';
 import type { Options } from '../../core/options.ts';
-import type { Posed, Valued } from '../../core/problem.ts';
+import { bestOf, type Posed, type Valued } from '../../core/problem.ts';
 import {
   type AnyReduction,
   ENDS,
@@ -18,7 +18,6 @@ import {
   type SolutionMap,
   type Step,
 } from '../../core/reduction.ts';
-import { bestOf } from '../listing.ts';
 import { solutionsToTry } from '../optimum.ts';
 import type { SampleLimits, SampleMemo, SolutionSample } from '../sample.ts';
 import { refuseUnlisted } from '../unlisted.ts';
@@ -152,16 +151,18 @@ export class Experiment implements StepFacts {
     const best = bestOf(this.reduction[from], covered);
     const chosen = uniq([...(best ? [best] : []), ...spread(covered, IMAGES - 1)]);
     this.announce(map, chosen);
-    return chosen.flatMap(({ solution }) => {
+    const images: Valued[] = [];
+    for (const { solution } of chosen) {
       const image = this.mapped(map, solution);
-      if ('fault' in image || imageFault(this.reduction, map, this.step, image.answer)) return [];
-      return [
-        {
-          solution: image.answer,
-          value: this.reduction[side].value(this.step[side], image.answer),
-        },
-      ];
-    });
+      // Its own law reports that. A program would have to be started again for each further crash.
+      if ('fault' in image) break;
+      if (imageFault(this.reduction, map, this.step, image.answer)) continue;
+      images.push({
+        solution: image.answer,
+        value: this.reduction[side].value(this.step[side], image.answer),
+      });
+    }
+    return images;
   }
 
   /** Throws `Undecided` when one of the solutions `found` shows that the candidates are incomplete. */

@@ -38,6 +38,7 @@ function remarksOn(
   const unchecked = MAPS.filter((map) => !promisedMaps(reduction).includes(map));
   return [
     ...sampled,
+    ...(domain.remark ? [domain.remark] : []),
     ...(domain.large ? [] : ['It has no large instances to check on.']),
     ...(target.hasValidityTest === false
       ? [`${target.id} has no "valid", so nothing tests that the output is an instance of it.`]

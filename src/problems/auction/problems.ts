@@ -3,7 +3,6 @@ import { LIMITS } from '../../core/limits.ts';
 import { firstRepeat, indices } from '../../core/lists.ts';
 import { isSameProblem, type Posed, type Problem } from '../../core/problem.ts';
 import type { Editor, Services } from '../../core/services.ts';
-import { portfolio } from '../../solvers/sat/portfolio.ts';
 import { auctionCeiling, auctionClassName, auctionFacts, explainAllocation } from './facts.ts';
 import { allocationEditor } from './figures/editor.ts';
 import { auctionFigures } from './figures/instance.ts';
@@ -29,7 +28,6 @@ import {
   type SlotAdAuction,
 } from './model.ts';
 import { solveAuction } from './solver/solve.ts';
-import { auctionByClauses } from './solver/unit/by-clauses.ts';
 import { auctionInvalidity } from './validity.ts';
 import { welfare } from './welfare.ts';
 import { auctionSpace } from './worst/space.ts';
@@ -113,7 +111,7 @@ function auctionProblem<A extends Auction>(
 export const adAd = auctionProblem<AdAdAuction>('fne-aa', 'Auction with ad-ad externalities', {
   instances: adAdInstances,
   example: adAdExample,
-  solve: portfolio(solveAuction, auctionByClauses),
+
   toGraph: auctionAsGraph,
   searchSpace: auctionSpace,
 });

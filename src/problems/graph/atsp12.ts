@@ -4,7 +4,6 @@ import { at, indices } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { orderEditor } from '../../display/controls.ts';
 import { letters } from '../../generators/ids.ts';
-import { portfolio } from '../../solvers/sat/portfolio.ts';
 import { routeFigure } from './figure.ts';
 import { digraphs } from './generators/digraph-domain.ts';
 import { randomTour } from './generators/random-route.ts';
@@ -18,7 +17,6 @@ import {
   vertexName,
 } from './routes.ts';
 import { onDigraphs } from './services.ts';
-import { tourByClauses } from './solver/by-clauses.ts';
 import { solveTour } from './solver/solve.ts';
 
 function* orderings(vertices: Route): Generator<Route> {
@@ -62,7 +60,7 @@ export const atsp12: Problem<Digraph, Route> = defineProblem<Digraph, Route>({
     [3, 4],
     [4, 3],
   ]),
-  solve: portfolio(solveTour, tourByClauses),
+  solve: solveTour,
   milp: tourFormulation,
   randomSolution: randomTour,
   solutionCount: ({ instance }) =>

@@ -1,4 +1,4 @@
-import { memoize, pick, uniq } from 'es-toolkit';
+import { isPlainObject, memoize, pick, uniq } from 'es-toolkit';
 import type { Budget, SearchOutcome } from '../../core/budget.ts';
 import { defineProblem } from '../../core/define-problem.ts';
 import type { Domain } from '../../core/domain.ts';
@@ -55,6 +55,11 @@ function boundedCases(problem: Problem): Domain<{ instance: Bounded }> {
   });
   function boundsOn(testCase: InstanceCase): { tight: number[]; all: number[] } {
     const { instance } = testCase;
+    if (!isPlainObject(instance) || 'k' in instance) {
+      throw new InputError(
+        `withBound: the instances of ${problem.id} must be plain objects without a field k`,
+      );
+    }
     const tight =
       problem.invalidity(instance) === undefined ? tightBounds({ problem, instance }) : [];
     return { tight, all: uniq([...range(0, domain.sizeOf?.(testCase) ?? 0), ...tight]) };

@@ -21,11 +21,16 @@ export const onFormulas = {
   ...FORMULAS.files,
   valid: (formula: Formula): string | true => formulaInvalidity(formula) ?? true,
   size: formulaSize,
-  instances: formulaDomain({
-    all: { variables: 2, clauses: 2, width: 2 },
-    drawn: { variables: 3, clauses: 6, width: 3 },
-    strict: { variables: 4, clauses: 8, width: 3, exactWidth: true },
-  }),
+  instances: {
+    ...formulaDomain({
+      all: { variables: 2, clauses: 2, width: 2 },
+      drawn: { variables: 3, clauses: 6, width: 3 },
+      strict: { variables: 4, clauses: 8, width: 3, exactWidth: true },
+    }),
+    // Most reductions start from 3SAT without saying so, and would be refuted by wider clauses.
+    remark:
+      'No optimum is compared on clauses of over 3 literals; for those, give instances: formulas({ width: 6 }).',
+  },
   example: { variables: 2, clauses: [[1, 2], [-1]] },
   draw: formulaFigure,
   maxDrawn: { variables: 30, clauses: 40 },

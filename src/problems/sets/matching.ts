@@ -4,15 +4,13 @@ import { at, firstRepeat } from '../../core/lists.ts';
 import type { Problem } from '../../core/problem.ts';
 import { selectionEditor } from '../../display/controls.ts';
 import { idListInvalidity } from '../../formats/id-list.ts';
-import { portfolio } from '../../solvers/sat/portfolio.ts';
 import { estimatedCount } from '../parts/index-lists.ts';
 import { randomSelection } from '../parts/random-solutions.ts';
 import { matchingFigure } from './figures.ts';
 import { matchingNotation, triplesIds } from './json.ts';
 import { selectionFormulation } from './milp.ts';
 import { disjointSelections, overlapIn, type Selection } from './selection.ts';
-import { matchingByClauses } from './solver/by-clauses.ts';
-import { searchMatching, triplesAsSets } from './solver/matching.ts';
+import { solveMatching, triplesAsSets } from './solver/matching.ts';
 import { tripleSystems } from './triple-domain.ts';
 import { elementsOf, SIDES, type TripleSystem, tripleIds } from './triple-system.ts';
 
@@ -70,7 +68,7 @@ export const matching: Problem<TripleSystem, Selection> = defineProblem<TripleSy
       [0, 1, 0],
     ],
   },
-  solve: portfolio(searchMatching, matchingByClauses),
+  solve: solveMatching,
   milp: (system) => selectionFormulation(triplesAsSets(system), () => triplesIds(system)),
   randomSolution: (system, random, skill) =>
     randomSelection(

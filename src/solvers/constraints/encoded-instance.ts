@@ -3,7 +3,13 @@ import type { Budget } from '../../core/budget.ts';
 import { orUnreadable } from '../../core/condition.ts';
 import type { ConstraintModel, ValueOf } from '../../core/constraints.ts';
 import { LinkedCopy } from '../../core/copy.ts';
-import { InputError, Undecided, withContext } from '../../core/errors.ts';
+import {
+  InputError,
+  messageOf,
+  Undecided,
+  UndecidedElsewhere,
+  withContext,
+} from '../../core/errors.ts';
 import { type Exact, formatExact, ZERO } from '../../core/exact.ts';
 import { at } from '../../core/lists.ts';
 import { describeInstance, solutionPart } from '../../core/notation.ts';
@@ -11,7 +17,7 @@ import { isBetter, maximises, type Posed, type Valued } from '../../core/problem
 import { shortened } from '../../display/figure.ts';
 import type { Pausing } from '../sat/search.ts';
 import type { Code, Turn } from '../sat/trail.ts';
-import { Clauses } from './clauses.ts';
+import { Clauses, OutOfBudget } from './clauses.ts';
 import { violatedCuts } from './connectivity.ts';
 import { type LinearForm, linearForm, roundedDown, weightAt } from './linear-form.ts';
 import { ClauseModel } from './model.ts';
@@ -29,7 +35,18 @@ const STEPS_TO_READ = 4;
 
 export function wrongConstraints({ problem, instance }: Posed, fault: string): Undecided {
   const shown = shortened(describeInstance(problem, instance), 300);
-  return new Undecided(`the constraints of ${problem.id} are wrong: on ${shown}, ${fault}`);
+  return new UndecidedElsewhere(
+    `the constraints of ${problem.id} are wrong: on ${shown}, ${fault}`,
+  );
+}
+
+function namingErrors<T>(posed: Posed, usersCode: () => T): T {
+  try {
+    return usersCode();
+  } catch (error) {
+    const isOurs = [InputError, Undecided, OutOfBudget].some((kind) => error instanceof kind);
+    throw isOurs ? error : wrongConstraints(posed, `they throw: ${messageOf(error)}`);
+  }
 }
 
 /** One instance as clauses. Its _cost_ is the objective as a weight to be minimised, from 0. */
@@ -53,7 +70,7 @@ export class EncodedInstance {
     this.linked = new LinkedCopy(instance);
     this.sign = maximises(problem) ? -1 : 1;
     [this.decode, this.costs] = withContext(`constraints of ${problem.id}`, () => {
-      const decode = problem.constraints?.(this.linked.copy, this.model);
+      const decode = namingErrors(posed, () => problem.constraints?.(this.linked.copy, this.model));
       if (typeof decode !== 'function') {
         throw new InputError('return a function that reads the solution off the variables');
       }
@@ -119,7 +136,9 @@ export class EncodedInstance {
       return isTrue(code);
     }
     const solution = this.linked.toOriginal(
-      withContext(`constraints of ${problem.id}`, () => this.decode(read as ValueOf)),
+      withContext(`constraints of ${problem.id}`, () =>
+        namingErrors(posed, () => this.decode(read as ValueOf)),
+      ),
     );
 
     const shown = (): string => solutionPart(problem, instance, solution).text;

@@ -128,6 +128,10 @@ export function solveConstraints(posed: Posed, budget: Budget): SearchOutcome<un
   if (!encoded || !first) return null;
 
   const progress: Progress = { best: first, lowerBound: 0n };
+  budget.standing = () => ({
+    solution: progress.best.solution,
+    bound: encoded.valueAt(progress.lowerBound),
+  });
   const searches = [
     (turn: Turn) => fromBelow(encoded, progress, turn),
     (turn: Turn) => fromAbove(posed, budget, progress, turn),

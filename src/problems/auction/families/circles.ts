@@ -15,7 +15,7 @@ const STRANGERS_FOR_EACH_AD = 20;
 
 /**
  * A bound that lets ads repeat at a price, as an LP does, goes round one circle for the whole page
- * and never pays for leaving it. So it discards little, and many allocations are nearly the best.
+ * and never pays for leaving it. So it discards little, unless it forbids cycles of three.
  */
 export const circles = defineFamily<AdAdAuction, Allocation>({
   id: 'circles',
@@ -24,6 +24,7 @@ export const circles = defineFamily<AdAdAuction, Allocation>({
   unit: 'ads',
   minSize: 2,
   maxSize: 200_000,
+  leak: 'keep the pairs with γ = 1 or 1/2, and a depth-first search finds an optimal allocation',
   options: { slots: SLOTS },
   generate(size, random, options) {
     const slots = slotsFor(size, options);

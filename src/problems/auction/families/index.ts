@@ -1,6 +1,7 @@
 import type { Family } from '../../../core/family.ts';
 import { acyclicAuction } from './acyclic.ts';
 import { circles } from './circles.ts';
+import { hiddenMatchingAdAd, hiddenMatchingSlotAd } from './hidden-matching.ts';
 import { lpGap } from './lp-gap.ts';
 import { market } from './market.ts';
 import { plantedAuction } from './planted-auction.ts';
@@ -15,4 +16,6 @@ export const auctionFamilies: readonly Family[] = [
   ...uniformFamilies,
   acyclicAuction,
   market,
+  hiddenMatchingSlotAd,
+  hiddenMatchingAdAd,
 ];

@@ -64,6 +64,7 @@ export const lpGap = defineFamily({
   problem: slotAd,
   title: "A slot-ad auction on which the paper's LP nears (c + 2)/2 times the optimum",
   unit: 'ads',
+  leak: 'its rings and blocks are not disguised',
   minSize: 5,
   maxSize: LIMITS.items,
   options: { window: WINDOW },

@@ -37,6 +37,7 @@ export const plantedAuction = defineFamily<AdAdAuction, Allocation>({
   unit: 'ads',
   minSize: 3,
   maxSize: 500_000,
+  leak: 'one pass over γ gives the lift of each ad, and with those the optimum and the pairs that attain it',
   options: { reset: RESET },
   generate(size, random, { reset = true } = {}) {
     const { graph, route } = plantedRoute(size, size - 1, random);

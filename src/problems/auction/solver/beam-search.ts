@@ -9,7 +9,7 @@ import { childOf, Layer, type Node, ROOT } from './layer.ts';
 import { carriedTo, lastOf } from './prefix.ts';
 import { gapsCanHelp, type PreparedAuction } from './prepared.ts';
 import { sortedBound } from './sorted-bound.ts';
-import type { WalkTable } from './walk-table.ts';
+import type { WalkLookup } from './walk-bound.ts';
 
 /** What every search of an auction works with. */
 export interface Basics {
@@ -21,7 +21,7 @@ export interface Basics {
 }
 
 export interface Search extends Basics {
-  readonly walks: Pick<WalkTable, 'multipliers' | 'below' | 'blocks'>;
+  readonly walks: WalkLookup;
   /** The exact bound is dear, and matters only where floats cannot tell. */
   readonly exactBound: Backoff;
 }
@@ -63,7 +63,7 @@ function addMoves(search: Search, from: Node, moves: Move[]): void {
     const gain =
       rate * gamma * (floats.worths[occupant] as number) - (walks.multipliers[occupant] as number);
     const carry = walks.blocks.after(slot, from.carry, gamma);
-    const bound = secured + gain + walks.below(slot, upper, occupant, carry);
+    const bound = secured + gain + walks.below(slot, upper, occupant, carry, isShown);
     if (!incumbent.rulesOut(bound)) moves.push({ from, occupant, carry, bound });
   }
 }

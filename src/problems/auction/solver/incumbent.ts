@@ -39,7 +39,11 @@ export class Incumbent {
 
   /** Takes note of a float bound on every allocation that is better than the incumbent. */
   noteBound(bound: number): void {
-    this.lowestBound = Math.min(this.lowestBound, bound);
+    if (bound < this.lowestBound) this.lowestBound = bound;
+  }
+
+  meetsBound(): boolean {
+    return this.rulesOut(this.lowestBound);
   }
 
   proven(): SearchOutcome<Allocation> {
@@ -49,7 +53,7 @@ export class Incumbent {
   unproven(): SearchOutcome<Allocation> {
     const sorted = sortedBound(this.prepared, NO_SLOTS, []);
     let bound: Exact = exact(sorted.n, sorted.d);
-    if (Number.isFinite(this.lowestBound)) {
+    if (this.lowestBound < Number.POSITIVE_INFINITY) {
       bound = min(bound, this.floats.above(Math.max(this.lowestBound, this.estimate)));
     }
     const granularity = exact(this.granularity.n, this.granularity.d);

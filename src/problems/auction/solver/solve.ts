@@ -1,9 +1,12 @@
 import type { Budget, SearchOutcome } from '../../../core/budget.ts';
 import { isZero } from '../../../core/exact.ts';
+import { portfolio } from '../../../solvers/portfolio.ts';
 import type { Allocation, Auction } from '../model.ts';
+import { solveCascade } from './cascade.ts';
 import { searchAuction } from './search.ts';
 import { solveAsPaths } from './unit/as-paths.ts';
 import { searchBits } from './unit/bit-search.ts';
+import { asGiverAuction, giverSolvers } from './unit/givers.ts';
 import { asUnitAuction } from './unit/shape.ts';
 
 /**
@@ -24,5 +27,12 @@ function solveUnitAuction(auction: Auction, budget: Budget): SearchOutcome<Alloc
 }
 
 export function solveAuction(auction: Auction, budget: Budget): SearchOutcome<Allocation> {
-  return solveUnitAuction(auction, budget) ?? searchAuction(auction, budget);
+  const isCascade = auction.model === 'cascade' && auction.ads.length > MAX_INDEPENDENT_ADS;
+  const solution = isCascade ? solveCascade(auction, budget) : undefined;
+  if (solution !== undefined) return { solution };
+  const givers = asGiverAuction(auction);
+  return (
+    solveUnitAuction(auction, budget) ??
+    portfolio((shared) => searchAuction(auction, shared), givers && giverSolvers(givers), budget)
+  );
 }

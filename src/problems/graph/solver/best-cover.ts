@@ -1,7 +1,16 @@
-import type { Budget } from '../../../core/budget.ts';
+import type { Budget, SearchOutcome } from '../../../core/budget.ts';
 import type { Digraph } from '../../../core/digraph.ts';
+import { portfolio } from '../../../solvers/portfolio.ts';
 import type { Route } from '../routes.ts';
-import { adjacencyOf, type Cover, coverOf, type Demand, meets } from './cover.ts';
+import { coverSolvers } from './by-loss.ts';
+import {
+  adjacencyOf,
+  type Cover,
+  type CoverReading,
+  coverOf,
+  type Demand,
+  meets,
+} from './cover.ts';
 import { CoverSearch } from './cover-search.ts';
 import { deepestPath } from './deepest-path.ts';
 import { firstRoute } from './first-cover.ts';
@@ -9,16 +18,6 @@ import { coversBySubsets, tourBySubsets } from './subset-table.ts';
 
 /** Up to this many vertices, the subset table settles what the first bounds leave open. */
 const MAX_FOR_SUBSETS = 18;
-
-/** Ever easier demands, by loss from 0. Any cover of all N vertices meets the one at loss N. */
-export type Ladder = (loss: number) => Demand;
-
-interface BestCover {
-  readonly cover: Cover;
-  /** The loss of this cover, and the least that any could have. They differ only when stopped. */
-  readonly loss: number;
-  readonly leastLoss: number;
-}
 
 /** Bisects for the first loss up to `last` that passes. A failure also rules out every lower loss. */
 function firstPassing(last: number, passes: (loss: number) => boolean): number {
@@ -37,7 +36,12 @@ function finderBySubsets(graph: Digraph, budget: Budget): (demand: Demand) => Ro
 }
 
 /** Starts from a heuristic cover, and asks for one step better until that is refuted. */
-export function bestCover(graph: Digraph, ladder: Ladder, budget: Budget): BestCover {
+export function searchCovers<S>(
+  graph: Digraph,
+  reading: CoverReading<S>,
+  budget: Budget,
+): SearchOutcome<S> {
+  const { ladder, valueAt, solutionOf } = reading;
   const adjacency = adjacencyOf(graph);
   const search = (demand: Demand): CoverSearch => new CoverSearch(adjacency, demand, budget);
   const lossOf = (cover: Cover): number =>
@@ -51,7 +55,12 @@ export function bestCover(graph: Digraph, ladder: Ladder, budget: Budget): BestC
     loss,
     (tried) => budget.stopped || search(ladder(tried)).mayMeet(),
   );
-  if (loss === leastLoss) return { cover, loss, leastLoss };
+  const outcome = (least: number): SearchOutcome<S> => ({
+    solution: solutionOf(cover),
+    bound: valueAt(least),
+  });
+  if (loss === leastLoss) return outcome(loss);
+  budget.standing = () => outcome(leastLoss);
 
   const find =
     adjacency.order <= MAX_FOR_SUBSETS
@@ -64,5 +73,19 @@ export function bestCover(graph: Digraph, ladder: Ladder, budget: Budget): BestC
     cover = better;
     loss = lossOf(cover);
   }
-  return { cover, loss, leastLoss: budget.stopped ? leastLoss : loss };
+  return outcome(budget.stopped ? leastLoss : loss);
+}
+
+/** The same, in turns with clause learning and with branch and cut. */
+export function bestCover<S>(
+  graph: Digraph,
+  reading: CoverReading<S>,
+  budget: Budget,
+): SearchOutcome<S> {
+  const solvers = coverSolvers(graph, reading);
+  return portfolio(
+    (shared) => searchCovers(graph, reading, shared),
+    { ...reading, solvers },
+    budget,
+  );
 }

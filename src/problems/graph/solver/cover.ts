@@ -1,4 +1,5 @@
 import { type Digraph, hasArc } from '../../../core/digraph.ts';
+import type { Exact } from '../../../core/exact.ts';
 import { at } from '../../../core/lists.ts';
 import type { Route } from '../routes.ts';
 
@@ -46,4 +47,14 @@ export function meets(graph: Digraph, cover: Cover, demand: Demand): boolean {
   if (paths.reduce((count, path) => count + path.length, 0) < demand.vertices) return false;
   const [cycle = []] = paths;
   return !demand.closed || hasArc(graph, at(cycle, cycle.length - 1), at(cycle, 0));
+}
+
+/** Ever easier demands, by loss from 0. Any cover of all N vertices meets the one at loss N. */
+export type Ladder = (loss: number) => Demand;
+
+/** A problem read as a question about paths. */
+export interface CoverReading<S> {
+  readonly ladder: Ladder;
+  valueAt(loss: number): Exact;
+  solutionOf(cover: Cover): S;
 }

@@ -73,8 +73,12 @@ function wayOut(cycle: Route, choices: Choices): Code[] {
 }
 
 /** Disjoint paths in a graph of three vertices or more. Short cycles are forbidden as they turn up. */
-export function* findCover(graph: Digraph, allowance: Allowance, turn: Turn): Pausing<Route[]> {
-  const encoding = new Encoding();
+export function* findCover(
+  graph: Digraph,
+  allowance: Allowance,
+  turn: Turn,
+  encoding = new Encoding(),
+): Pausing<Route[]> {
   const [next, before] = encode(graph, allowance, encoding);
   const { search } = encoding;
   for (let isTrue = yield* search.run(turn); isTrue; isTrue = yield* search.run(turn)) {

@@ -49,8 +49,12 @@ export function onVertexOrders(
       const fault =
         verticesFault(graph, order) ?? lengthFault(order, graph.vertices.length, 'vertices');
       if (fault !== undefined) return fault;
-      const neighbours = neighboursIn(graph);
-      const jump = stepsOf(order).find(([u, v]) => !neighbours(u).has(v));
+      const next = new Map(stepsOf(order));
+      for (const [u, v] of graph.edges) {
+        if (next.get(u) === v) next.delete(u);
+        if (next.get(v) === u) next.delete(v);
+      }
+      const [jump] = next;
       return jump === undefined || `no edge joins ${jump[0]} and ${jump[1]}`;
     },
     solutionFromText: orderInTour,

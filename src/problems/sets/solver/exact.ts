@@ -108,6 +108,7 @@ export function searchPacking(
   const search = new Search(system, relaxation, budget);
   const bound = exact((totalPrice + search.profitAfter(-1, 0)) / PARTS).div(scale);
 
+  budget.standing = () => ({ solution, bound });
   let needed = toBeat();
   for (const packing of search.packings(() => needed, onProgress)) {
     const weight = packingWeight(system, packing);

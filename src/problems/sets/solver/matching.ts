@@ -1,8 +1,10 @@
 import type { Budget, SearchOutcome } from '../../../core/budget.ts';
 import { ONE } from '../../../core/exact.ts';
+import { portfolio } from '../../../solvers/portfolio.ts';
 import type { Selection } from '../selection.ts';
 import type { SetSystem } from '../set-system.ts';
 import { elementsOf, SIDES, type TripleSystem } from '../triple-system.ts';
+import { matchingSolvers } from './by-loss.ts';
 import { searchPacking } from './exact.ts';
 
 /** 3DM is set packing with unit weights. Set i is triple i, so solutions carry over as they are. */
@@ -19,4 +21,8 @@ export function triplesAsSets(system: TripleSystem): SetSystem {
 
 export function searchMatching(system: TripleSystem, budget: Budget): SearchOutcome<Selection> {
   return searchPacking(triplesAsSets(system), budget);
+}
+
+export function solveMatching(system: TripleSystem, budget: Budget): SearchOutcome<Selection> {
+  return portfolio((shared) => searchMatching(system, shared), matchingSolvers(system), budget);
 }

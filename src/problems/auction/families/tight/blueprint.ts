@@ -60,6 +60,7 @@ export function tightFamily(
   return defineFamily({
     problem: adAd,
     unit: 'ads',
+    leak: 'it is a fixed construction, in which the values show the part of each ad',
     maxSize: 100_000,
     ...facts,
     generate: (size, random) => build(blueprint(size), random),

@@ -1,7 +1,8 @@
 import type { Budget, SearchOutcome } from '../../../../core/budget.ts';
 import type { Digraph } from '../../../../core/digraph.ts';
 import { type Exact, exact, isZero, ONE } from '../../../../core/exact.ts';
-import { bestCover, type Ladder } from '../../../graph/solver/best-cover.ts';
+import { bestCover } from '../../../graph/solver/best-cover.ts';
+import type { CoverReading, Ladder } from '../../../graph/solver/cover.ts';
 import { pathLadder } from '../../../graph/solver/solve.ts';
 import { type Allocation, fromTop, type Occupant, reach } from '../../model.ts';
 import type { UnitAuction } from './shape.ts';
@@ -33,29 +34,36 @@ function readingOf({ auction, ads, hasPads }: UnitAuction): Reading | undefined 
 }
 
 /** Nothing when the auction is no question about paths. This rests on the paper's reductions. */
+export function asPaths(
+  unit: UnitAuction,
+): (CoverReading<Allocation> & { graph: Digraph }) | undefined {
+  const reading = readingOf(unit);
+  if (reading === undefined) return undefined;
+  const { auction, ads, arcs } = unit;
+  return {
+    graph: {
+      vertices: auction.ads.slice(0, ads).map((ad) => ad.id),
+      successors: arcs.map((lowers) => new Set(lowers)),
+    },
+    ladder: reading.ladder,
+    valueAt: (loss) => exact(Math.min(ads, auction.slots)).sub(reading.costOfLoss.mul(exact(loss))),
+    solutionOf(cover) {
+      const occupants: Occupant[] = [];
+      for (const path of cover) {
+        if (reading.hasGaps && occupants.length > 0) {
+          occupants.push(auction.reset ? null : ads + occupants.length);
+        }
+        for (const ad of path) occupants.push(ad);
+      }
+      return fromTop(auction, occupants);
+    },
+  };
+}
+
 export function solveAsPaths(
   unit: UnitAuction,
   budget: Budget,
 ): SearchOutcome<Allocation> | undefined {
-  const reading = readingOf(unit);
-  if (reading === undefined) return undefined;
-  const { auction, ads, arcs } = unit;
-  const graph: Digraph = {
-    vertices: auction.ads.slice(0, ads).map((ad) => ad.id),
-    successors: arcs.map((lowers) => new Set(lowers)),
-  };
-  const { cover, leastLoss } = bestCover(graph, reading.ladder, budget);
-
-  const occupants: Occupant[] = [];
-  for (const path of cover) {
-    if (reading.hasGaps && occupants.length > 0) {
-      occupants.push(auction.reset ? null : ads + occupants.length);
-    }
-    for (const ad of path) occupants.push(ad);
-  }
-  const lost = reading.costOfLoss.mul(exact(leastLoss));
-  return {
-    solution: fromTop(auction, occupants),
-    bound: exact(Math.min(ads, auction.slots)).sub(lost),
-  };
+  const reading = asPaths(unit);
+  return reading && bestCover(reading.graph, reading, budget);
 }
