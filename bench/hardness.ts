@@ -19,7 +19,7 @@ const EASIER = [
   'petersen 58',
   'flower-snark 60',
   'planted-matching 48',
-  'cyclic-matching 20',
+  'cyclic-matching 24',
 ];
 
 const ENTRIES: readonly Entry[] = [

@@ -12,12 +12,10 @@ const PARTS = [
   { id: 'race', run: benchRace },
   { id: 'hardness', run: benchHardness },
   { id: 'large', run: benchLargeAuctions },
-
   { id: 'sweep', run: benchSweep },
   { id: 'engine', run: benchEngine },
   { id: 'start-up', run: benchStartUp },
   { id: 'algorithms', run: benchAlgorithms },
-
   { id: 'planted', run: benchPlanted },
 ];
 

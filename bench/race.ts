@@ -24,7 +24,7 @@ async function race([name, seed]: readonly [string, number], ask: Ask): Promise<
       name,
       seed,
       member,
-      limit: limit,
+      limit,
     });
     if (run?.succeeded && ours.succeeded)
       requireAgreement(`${member} on ${name}`, run.value, ours.value as number);

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { builtIn } from '../../src/builtin.ts';
 import { type Arc, type Digraph, digraph } from '../../src/core/digraph.ts';
-import { type Exact, exact } from '../../src/core/exact.ts';
+import { type Exact, exact, ONE } from '../../src/core/exact.ts';
 import type { Generated } from '../../src/core/family.ts';
 import type { Formula } from '../../src/core/formula.ts';
 import { range } from '../../src/core/lists.ts';
@@ -59,6 +59,9 @@ const nearOne: Change = (auction) =>
 const nearEqual: Change = (auction) =>
   ({ ...auction, ads: auction.ads.map((ad) => ({ ...ad, value: ad.value.add(1000) })) }) as Auction;
 
+const equal: Change = (auction) =>
+  ({ ...auction, ads: auction.ads.map((ad) => ({ ...ad, value: ONE })) }) as Auction;
+
 /** In equal steps, down to a half. */
 const falling: Change = (auction) => ({
   ...auction,
@@ -107,6 +110,7 @@ export const OTHERS: Record<string, Maker> = {
   'ad-ad 100 × 10, window 2, near-equal values': uniform({ ...many, window: 2 }, nearEqual),
   'ad-ad 20 × 20, window 1, falling Λ': uniform({ ads: 20, slots: 20 }, falling),
   'slot-ad 30 × 30, window 1, reset': uniform({ ...slotAd, ads: 30, slots: 30, reset: true }),
+  'slot-ad 100 × 100, window 1, equal values': uniform({ ...slotAd, ads: 100, slots: 100 }, equal),
   '`planted-auction` 60': family('planted-auction', 60),
   '`circles` 200': family('circles', 200),
   '`planted-path` 200, as an auction': family('planted-path', 200, {}, 'longest-path-to-auction'),

@@ -7,7 +7,7 @@ export interface SearchOutcome<S> {
 }
 
 /** Roughly, elementary steps between two calls of `shouldStop`, which may read a clock. */
-const POLL_EVERY = 4096;
+export const POLL_EVERY = 4096;
 
 /** Counts a solver's work, and asks now and then whether to stop. Once stopped, it stays so. */
 export class Budget {

@@ -32,20 +32,32 @@ export function isOne(value: Exact): boolean {
   return value.n === 1n && value.d === 1n && value.s === 1n;
 }
 
+/** From here on, reducing a fraction takes far longer than the arithmetic before it. */
+const LONG = 1n << 256n;
+
 /** `a.mul(b)`, without the cost of reducing when a factor is 0 or 1, as most factors here are. */
 export function times(a: Exact, b: Exact): Exact {
   if (isOne(a) || isZero(b)) return b;
-  return isOne(b) || isZero(a) ? a : a.mul(b);
+  if (isOne(b) || isZero(a)) return a;
+  if (a.d < LONG && b.d < LONG) return a.mul(b);
+  // Reducing crosswise is quick when one factor is short, and leaves nothing to reduce.
+  const [one, other] = [gcd(a.n, b.d), gcd(b.n, a.d)];
+  const terms = { s: a.s * b.s, n: (a.n / one) * (b.n / other), d: (a.d / other) * (b.d / one) };
+  return Object.assign(new Fraction(1), terms);
 }
 
 export function sum(values: Iterable<Exact>): Exact {
-  let [whole, fractional] = [0n, ZERO];
-  for (const value of values) {
-    if (value.d === 1n) whole += value.s * value.n;
-    else fractional = fractional === ZERO ? value : fractional.add(value);
+  // Over the least common denominator, so that it is reduced only once.
+  let [numerator, denominator] = [0n, 1n];
+  for (const { s, n, d } of values) {
+    if (d === denominator) numerator += s * n;
+    else {
+      const common = gcd(denominator, d);
+      numerator = numerator * (d / common) + s * n * (denominator / common);
+      denominator *= d / common;
+    }
   }
-  if (fractional === ZERO) return SMALL[Number(whole)] ?? exact(whole);
-  return whole === 0n ? fractional : fractional.add(whole);
+  return (denominator === 1n && SMALL[Number(numerator)]) || exact(numerator, denominator);
 }
 
 export function min(a: Exact, b: Exact): Exact {
@@ -123,4 +135,14 @@ export function lesser(a: bigint, b: bigint): bigint {
 
 export function greater(a: bigint, b: bigint): bigint {
   return compareBigInts(a, b) > 0 ? a : b;
+}
+
+export function gcd(a: bigint, b: bigint): bigint {
+  let [divisor, remainder] = [a, b];
+  while (remainder !== 0n) {
+    const next = divisor % remainder;
+    divisor = remainder;
+    remainder = next;
+  }
+  return divisor;
 }

@@ -1,5 +1,6 @@
 import { once } from 'es-toolkit';
-import { Budget } from '../core/budget.ts';
+import { Budget, POLL_EVERY } from '../core/budget.ts';
+import { range } from '../core/lists.ts';
 import type { Turn } from './sat/trail.ts';
 
 /** Work that a search does beside the main one. It is true once it has settled the instance. */
@@ -40,7 +41,8 @@ export class TurnTakingBudget extends Budget {
     if (this.untilTurn >= 0 || this.stopped) return this.stopped;
     this.untilTurn = turn;
     this.isSettled = this.others.some((other) => other(turn));
-    this.stopped = this.isSettled;
+    // A budget that counts its polls must feel the others' work too.
+    this.stopped = this.isSettled || range(1, turn / POLL_EVERY).some(() => this.whole.poll());
     return this.stopped;
   }
 }

@@ -1,3 +1,5 @@
+import { gcd } from '../core/exact.ts';
+
 /**
  * An exact fraction n/d ≥ 0 that need not be in lowest terms. Reducing is most of the cost of
  * `Exact`, and the search only adds, multiplies and compares. An `Exact` ≥ 0 is a `Ratio` as it is.
@@ -11,16 +13,6 @@ export function product(a: Ratio, b: Ratio): Ratio {
   if (a.n === a.d || b.n === 0n) return b;
   if (b.n === b.d || a.n === 0n) return a;
   return { n: a.n * b.n, d: a.d * b.d };
-}
-
-export function gcd(a: bigint, b: bigint): bigint {
-  let [divisor, remainder] = [a, b];
-  while (remainder !== 0n) {
-    const next = divisor % remainder;
-    divisor = remainder;
-    remainder = next;
-  }
-  return divisor;
 }
 
 /** Past this, a sum takes the time to find the least common denominator. */

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { boundAt, composeBounds, formatBound } from '../../src/core/bound.ts';
-import { exact, formatExact, parseExact } from '../../src/core/exact.ts';
+import { exact, formatExact, parseExact, sum, times } from '../../src/core/exact.ts';
 
 describe('parseExact', () => {
   test.each([
@@ -48,4 +48,19 @@ describe('bounds', () => {
     const falling = { slope: exact(-2), offset: exact(11), cap: exact(5) };
     expect(formatBound(falling, 'cost')).toBe('min(5, 11 − 2·cost)');
   });
+});
+
+test('times and sum agree with fraction.js, also on long terms', () => {
+  const term = fc.oneof(
+    fc.bigInt(1n, 99n),
+    fc.bigInt(1n, 99n).map((factor) => factor * 6n ** 120n),
+  );
+  const fraction = fc
+    .tuple(fc.constantFrom(-1n, 0n, 1n, 1n), term, term)
+    .map(([s, n, d]) => exact(s * n, d));
+  const property = fc.property(fraction, fraction, fraction, (a, b, c) => {
+    expect(times(a, b)).toEqual(a.mul(b));
+    expect(sum([a, b, c])).toEqual(a.add(b).add(c));
+  });
+  fc.assert(property, { seed: 1 });
 });

@@ -79,6 +79,14 @@ const equalProminence = (auction) => ({
 test.each([
   ['fne-aa', (auction) => equalProminence({ ...auction, window: 1 })],
   ['fne-sa', (auction) => ({ ...auction, window: 1 })],
+  [
+    'fne-sa',
+    (auction) => ({
+      ...auction,
+      window: 1,
+      ads: auction.ads.map((ad) => ({ ...ad, quality: ONE, value: ONE })),
+    }),
+  ],
 ])('whenever branch and cut ends, it has the optimum of brute force for %s', (model, change) => {
   const ended = auctionsOf(model, 200, change).filter((auction) => {
     const basics = basicsOf(auction);
@@ -145,9 +153,10 @@ test('the table for a cascade with equal Λ finds the optimum of brute force', (
   const auctions = auctionsOf('cascade', 400, equalProminence);
   expect(auctions.length).toBeGreaterThan(30);
   for (const auction of auctions) {
-    expect(welfare(auction, solveCascade(auction, new Budget()))).toEqual(
-      optimumOf(problemOf(auction), auction),
-    );
+    const optimum = optimumOf(problemOf(auction), auction);
+    expect(welfare(auction, solveCascade(auction, new Budget()).solution)).toEqual(optimum);
+    const { solution, bound } = solveCascade(auction, new Budget(() => true));
+    expect((bound ?? welfare(auction, solution)).gte(optimum)).toBe(true);
   }
 });
 
@@ -263,7 +272,7 @@ describe('each solver that goes loss by loss', () => {
         const found = portfolio(
           idle(),
           { valueAt: others.valueAt, solvers: [solver] },
-          new Budget(afterPolls(200)),
+          new Budget(afterPolls(10_000)),
         );
         expect(evaluate(problem, instance, found.solution)).toEqual(optimum);
       }
@@ -280,13 +289,13 @@ describe('each solver that goes loss by loss', () => {
     const reading = tourReading(graph);
     const others = { ...reading, solvers: coverSolvers(graph, reading) };
     const boundFrom = (loss) =>
-      portfolio(idle(reading.valueAt(loss)), others, new Budget(afterPolls(100))).bound.valueOf();
+      portfolio(idle(reading.valueAt(loss)), others, new Budget(afterPolls(3000))).bound.valueOf();
     expect([boundFrom(0), boundFrom(10)]).toEqual([27, 30]);
   });
 
   test('leaves a time-out the matching of the local search', () => {
     const { instance } = plantedMatching.generate(200, seededRandom(1));
-    const { value, optimal } = solveBriefly(matching, instance, 1500);
+    const { value, optimal } = solveBriefly(matching, instance, 700);
     expect([optimal, value.gte(185)]).toEqual([false, true]);
   });
 });

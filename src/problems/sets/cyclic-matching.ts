@@ -49,6 +49,7 @@ export const cyclicMatching = defineFamily({
   minSize: 2,
   maxSize: 1000,
   hardFrom: 48,
+  leak: 'a local search finds an optimal matching at once, and only the proof is hard; use planted-matching',
   nextSize: (size) => size + (size % 2),
   generate(side, random) {
     const { ys, leftOut } = nearTransversal(side, random);

@@ -53,7 +53,7 @@ export const plantedMatching = defineFamily({
   unit: 'elements of each side',
   minSize: 1,
   maxSize: Math.floor(LIMITS.items / THRESHOLD_DEGREE),
-  hardFrom: 64,
+  hardFrom: 80,
   options: { degree: DEGREE },
   generate(side, random, { degree = THRESHOLD_DEGREE } = {}) {
     requireRoom([side * degree]);

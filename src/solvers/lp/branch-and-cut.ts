@@ -25,7 +25,7 @@ export interface Referee {
 }
 
 /** The inverse is dense, so its rows are what limits the size. */
-export const MAX_ROWS = 1500;
+export const MAX_ROWS = 4002;
 const FRACTIONAL = 1e-6;
 /** Of a node other than the root, as long as its point is fractional. */
 const ROUNDS_OF_CUTS = 3;

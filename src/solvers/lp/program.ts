@@ -71,7 +71,7 @@ export function safeBound(
     const most =
       (reducedCosts[variable] as number) + relativeError * (magnitudes[variable] as number);
     reducedCosts[variable] = most;
-    if ((most > 0 ? upper : lower)[variable] === 1) add(most);
+    if (Number.isNaN(most) || (most > 0 ? upper : lower)[variable] === 1) add(most);
   }
   // The same leaves room for subtracting one reduced cost. A NaN rules nothing out.
   return { value: value + (terms + 4) * ROUNDING * magnitude, reducedCosts };

@@ -1,4 +1,4 @@
-import type { Budget } from '../../core/budget.ts';
+import { type Budget, POLL_EVERY } from '../../core/budget.ts';
 import { Learner } from './learning.ts';
 import {
   type Code,
@@ -20,18 +20,16 @@ const GLUE_KEPT_FOR_EVER = 2;
 /** A search that pauses whenever its turn is over. It ends in nothing when there is nothing to find. */
 export type Pausing<S> = Generator<void, S | undefined>;
 
-const STEPS_BETWEEN_POLLS = 4096;
-
 /** Runs a search for as long as the budget lasts. `done` is false when that ended it. */
 export function withinBudget<S>(
   start: (turn: Turn) => Pausing<S>,
   budget: Budget,
 ): IteratorResult<void, S | undefined> {
-  const turn = { steps: STEPS_BETWEEN_POLLS };
+  const turn = { steps: POLL_EVERY };
   const search = start(turn);
   let answer = search.next();
-  while (!answer.done && !budget.spend(STEPS_BETWEEN_POLLS)) {
-    turn.steps += STEPS_BETWEEN_POLLS;
+  while (!answer.done && !budget.spend(POLL_EVERY)) {
+    turn.steps += POLL_EVERY;
     answer = search.next();
   }
   return answer;

@@ -15,7 +15,7 @@ import { adAd, slotAd } from '../problems.ts';
 // Two auctions whose optimal allocations are the perfect matchings of a `planted-matching` system.
 
 /** Both have the size of that system. The ad-ad auction has q² entries of γ. */
-const SIZES = { unit: 'elements of each side', minSize: 1, maxSize: 1000, hardFrom: 64 };
+const SIZES = { unit: 'elements of each side', minSize: 1, maxSize: 1000, hardFrom: 80 };
 
 function plantedSystem(side: number, random: Random): { system: TripleSystem; planted: Selection } {
   const { instance, known } = plantedMatching.generate(side, random);

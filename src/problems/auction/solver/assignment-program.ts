@@ -40,7 +40,16 @@ export function assignmentProgram(
   const worths = classesOf(occupants, (ad) => (ad === null ? ZERO : worth(at(ads, ad))));
   const placed = (slot: number, position: number): number => slot * occupants.length + position;
   const allSlots = range(0, slots - 1);
-  const costs = allSlots.flatMap((slot) => floats.worths.map((each) => (slot === 0 ? each : 0)));
+  // With one worth and a full page, an ad's γ decides alone what the slot below it earns.
+  const isLinear =
+    !auction.reset && ads.length >= slots && worths[0]?.members.length === ads.length;
+  const passedOn = (slot: number, ad: Occupant): number =>
+    isLinear && slot < slots - 1 ? toFloat(link(auction, slot, ad, null)) : 0;
+  const costs = allSlots.flatMap((slot) =>
+    occupants.map(
+      (ad, position) => at(floats.worths, position) * (Number(slot === 0) + passedOn(slot, ad)),
+    ),
+  );
   const rows = [
     ...indices(ads).map((ad) =>
       inequality(
@@ -58,7 +67,7 @@ export function assignmentProgram(
     ),
   ];
 
-  for (const slot of allSlots.slice(1)) {
+  for (const slot of isLinear ? [] : allSlots.slice(1)) {
     const gammas = classesOf(occupants, (upper) => link(auction, slot - 1, upper, null));
     if (rows.length + gammas.length + worths.length > MAX_ROWS) return undefined;
     const pairs = gammas.map(({ number }) =>
@@ -104,7 +113,8 @@ export function assignmentProgram(
         layout.set(slot, occupant);
         if (occupant !== null) shown.add(occupant);
       }
-      return allSlots.map((slot) => layout.get(slot) ?? null);
+      const spare = isLinear ? indices(ads).filter((ad) => !shown.has(ad)) : [];
+      return allSlots.map((slot) => layout.get(slot) ?? spare.pop() ?? null);
     },
   };
 }

@@ -1,6 +1,6 @@
-import { ZERO } from '../../../core/exact.ts';
+import { gcd, ZERO } from '../../../core/exact.ts';
 import { at } from '../../../core/lists.ts';
-import { gcd, type Ratio } from '../../../solvers/unreduced-fraction.ts';
+import type { Ratio } from '../../../solvers/unreduced-fraction.ts';
 import { type AdAdAuction, type Auction, gammaEntries, worth } from '../model.ts';
 import type { PreparedAuction } from './prepared.ts';
 

@@ -28,11 +28,10 @@ function solveUnitAuction(auction: Auction, budget: Budget): SearchOutcome<Alloc
 
 export function solveAuction(auction: Auction, budget: Budget): SearchOutcome<Allocation> {
   const isCascade = auction.model === 'cascade' && auction.ads.length > MAX_INDEPENDENT_ADS;
-  const solution = isCascade ? solveCascade(auction, budget) : undefined;
-  if (solution !== undefined) return { solution };
+
   const givers = asGiverAuction(auction);
   return (
-    solveUnitAuction(auction, budget) ??
+    (isCascade ? solveCascade(auction, budget) : solveUnitAuction(auction, budget)) ??
     portfolio((shared) => searchAuction(auction, shared), givers && giverSolvers(givers), budget)
   );
 }

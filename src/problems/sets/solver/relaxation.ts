@@ -1,7 +1,6 @@
 import type { Budget } from '../../../core/budget.ts';
-import { type Exact, exact } from '../../../core/exact.ts';
+import { type Exact, exact, gcd } from '../../../core/exact.ts';
 import { at } from '../../../core/lists.ts';
-import { gcd } from '../../../solvers/unreduced-fraction.ts';
 import type { SetSystem } from '../set-system.ts';
 import { type Group, groupsOf } from './groups.ts';
 import { tunedMultipliers } from './multipliers.ts';

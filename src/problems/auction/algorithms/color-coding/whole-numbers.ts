@@ -1,7 +1,6 @@
 import { InputError } from '../../../../core/errors.ts';
-import type { Exact } from '../../../../core/exact.ts';
+import { type Exact, gcd } from '../../../../core/exact.ts';
 import { at, indices } from '../../../../core/lists.ts';
-import { gcd } from '../../../../solvers/unreduced-fraction.ts';
 import { type AdAdAuction, gammaOf, worth } from '../../model.ts';
 
 const MAX_BITS = 200_000;
