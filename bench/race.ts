@@ -39,6 +39,7 @@ async function race([name, seed]: readonly [string, number], ask: Ask): Promise<
     limit: SECONDS.annealing,
     goal: ours.value,
   });
+  console.error(`${name}, seed ${seed}: done`);
   return round;
 }
 

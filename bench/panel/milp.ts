@@ -40,7 +40,9 @@ function solveWithCuts(solver: Solver, panelModel: PanelModel, clock: Clock): nu
     if (values === undefined || !addCutsAt(values)) break;
   }
   while (!clock.isOver) {
-    const point = solver(panelModel, clock)?.map(Math.round);
+    const point = solver(panelModel, clock)?.map((value, index) =>
+      at(model.variables, index).binary ? Math.round(value) : value,
+    );
     if (point === undefined) break;
     if (!addCutsAt?.(point))
       return sumBy(

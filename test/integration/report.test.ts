@@ -4,11 +4,11 @@ import { pathToFileURL } from 'node:url';
 import { type Browser, chromium, type Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { paperPage } from '../../proofs-check/report/page.ts';
+import { paperSubjects } from '../../src/builtin.ts';
 import { boundAt } from '../../src/core/bound.ts';
 import { formatExact } from '../../src/core/exact.ts';
 import { describeSolution } from '../../src/core/notation.ts';
 import { sampleStage } from '../../src/report/page/samples.ts';
-import { reductions } from '../built-in.ts';
 import { json, scratchFolder } from '../helpers.ts';
 import { shell } from './program.ts';
 
@@ -23,6 +23,7 @@ const QUIET = [
   '--disable-sync',
 ];
 
+const { reductions } = paperSubjects;
 const file = scratchFolder();
 const instance = file(
   'cars.json',

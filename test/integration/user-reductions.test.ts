@@ -1,6 +1,7 @@
-import { check, formulas, reductions } from 'hardcheck';
+import { check, formulas } from 'hardcheck';
 import { expect, test } from 'vitest';
 import broken from '../../examples/broken-reduction.ts';
+import { paperSubjects } from '../../src/builtin.ts';
 import { range } from '../../src/core/lists.ts';
 import { tripleSystems } from '../../src/problems/sets/triple-domain.ts';
 
@@ -28,7 +29,8 @@ const TINY = {
   sat: formulas({ variables: 2, clauses: 2, width: 2 }),
 };
 
-test.each(Object.values(reductions).map((reduction) => [reduction.id, reduction]))(
+// The textbook reductions have classic.test.ts.
+test.each(paperSubjects.reductions.map((reduction) => [reduction.id, reduction]))(
   "%s passes the checks that users' reductions get",
   async (_, reduction) => {
     const { ok, text } = await check(
