@@ -10,8 +10,8 @@ const NEEDED = 4;
 /** An instance, and the one that it hides, which a solver that knows the family would be given. */
 type Entry = readonly [name: string, hidden?: string];
 
-/** Sizes at which a family should be found easy. Each family with `hardFrom` is tried at that size too. */
-const EASIER = [
+/** Families and sizes that are not claimed to be hard. Each family with `hardFrom` is tried at that size too. */
+const UNCLAIMED = [
   'circles 200',
   'planted-auction 60',
   'planted-path 200',
@@ -23,7 +23,7 @@ const EASIER = [
 ];
 
 const ENTRIES: readonly Entry[] = [
-  ...EASIER.map((name): Entry => [name]),
+  ...UNCLAIMED.map((name): Entry => [name]),
   ...builtIn.families.flatMap(({ id, hardFrom }): Entry[] => {
     const hidden = id.startsWith('hidden-matching') ? `planted-matching ${hardFrom}` : undefined;
     return hardFrom === undefined ? [] : [[`${id} ${hardFrom}`, hidden]];

@@ -92,7 +92,7 @@ export async function benchRace(): Promise<void> {
   printHeading('In all', ['instances', 'count', 'lead', 'least lead']);
   const groups = {
     'uniform auctions': rounds.filter(({ name }) => name in UNIFORM),
-    'uniform auctions with N ≫ K': rounds.filter(
+    'uniform ad-ad and slot-ad auctions of 100 × 10': rounds.filter(
       ({ name }) => name in UNIFORM && name.includes('100 × 10,'),
     ),
     'those that take the panel over a second': rounds.filter(
