@@ -53,9 +53,11 @@ describe.each(Object.entries(standardProblems))('%s', (name, problem) => {
     expect(new Set(answers).size).toBeGreaterThan(1);
   });
 
-  test.runIf(problem.constraints)('has constraints that allow every optimal solution', () => {
-    expect(compareOnOwnInstances(problem)).toBe(true);
-  });
+  if (problem.constraints) {
+    test('has constraints that allow every optimal solution', () => {
+      expect(compareOnOwnInstances(problem)).toBe(true);
+    });
+  }
 
   test('has an example that is written, read and drawn with its solution', async () => {
     const { example: instance } = problem;
