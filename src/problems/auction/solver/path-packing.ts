@@ -16,23 +16,25 @@ export function pathPackingOf(
   { auction, window }: PreparedAuction,
   floats: FloatAuction,
 ): PathPacking | undefined {
-  const places =
-    auction.model === 'fne-aa' && window === 1 ? equallyProminentSlots(auction) : undefined;
-  if (places === undefined || auction.model !== 'fne-aa' || !fitsPathProgram(auction.ads.length, 0))
-    return undefined;
+  if (auction.model !== 'fne-aa' || window !== 1) return undefined;
+  const places = equallyProminentSlots(auction);
+  if (places === undefined || !fitsPathProgram(auction.ads.length, 0)) return undefined;
   const ads = indices(auction.ads);
   const worths = floats.worths.slice(0, ads.length);
   // Any ad may follow any other at the least γ, so only the stronger pairs need arcs.
   const least = gammaMin(auction);
   const isStronger = (from: number, to: number): boolean =>
     exceeds(gammaOf(auction, from, to), least);
-  const arcs = ads.flatMap((from) => {
+  const arcs: PathPacking['arcs'][number][] = [];
+  for (const from of ads) {
     const links = floats.linksInto(1, from);
-    return ads
-      .filter((to) => to !== from && at(worths, to) > 0 && isStronger(from, to))
-      .map((to) => ({ from, to, gain: at(links, to) * at(worths, to) }));
-  });
-  if (!fitsPathProgram(ads.length, arcs.length)) return undefined;
+    for (const to of ads) {
+      if (to !== from && at(worths, to) > 0 && isStronger(from, to))
+        arcs.push({ from, to, gain: at(links, to) * at(worths, to) });
+    }
+    // A dense auction has far more arcs than fit, so it is given up before all are made.
+    if (!fitsPathProgram(ads.length, arcs.length)) return undefined;
+  }
   return {
     arcs,
     places,
