@@ -46,6 +46,8 @@ test.each([
   ['1 -> 2\n2 -> 3\n', '--columns source,_,target', '1>2 2>3'],
   ['from,to,direction\na,b,reverse\n', '--columns source,target', 'a>b'],
   ['#a #b\n#b #c\n', '--no-comments', '#a>#b #b>#c'],
+  ['0 inf 2\n1 0 Inf\ninf 3 0\n', '--format adjacency-matrix', '0>2 1>0 2>1'],
+  ['0 {1}\n1 {2}\n', '--format edge-list', '0>{1} 1>{2}'],
   ['3 3\n2 3\n1 3\n1 2\n', '--format metis', '1>2 1>3 2>1 2>3 3>1 3>2'],
   ['3 3\n2 3\n1 3\n1 2\n', '--format edge-list', '1>2 1>3 2>3'],
   ['0 5 0\n0 0 7\n2 0 0\n', '--format adjacency-matrix', '0>1 1>2 2>0'],
@@ -96,6 +98,15 @@ test.each([
     '10>20 20>30 30>40',
   ],
   ['4 3 1\n1 2 5\n2 3 6\n3 4 7\n', '1>2 2>3 3>4 4>3', '--header', '1>2 2>3 3>4'],
+  ['0,1\na,b\nb,c\n', '0>1 a>b b>c', '--header', 'a>b b>c'],
+  [
+    '0,1,2\n10,20,0.5\n20,30,2\n30,10,1\n',
+    '0>1 10>20 20>30 30>10',
+    '--header',
+    '10>20 20>30 30>10',
+  ],
+  ['3 2\na b\nb c\n', '3>2 a>b b>c', '--header', 'a>b b>c'],
+  ['3 2\n0 1\n1 0\n1 2\n2 1\n', '0>1 1>0 1>2 2>1 3>2', '--header', '0>1 1>0 1>2 2>1'],
 ])('%j is read as %s, with a note that names %s', async (text, arcs, flags, settled) => {
   expect(await converted(text)).toEqual({ arcs, err: expect.stringContaining(flags) });
   expect((await converted(text, flags)).arcs).toBe(settled);
@@ -122,6 +133,16 @@ test.each([
   [`${NETWORKX}a x,y\nx,y\n`, 'a>x,y', /--undirected/],
   ['node0 node1\nnode1 node2\n', 'node0>node1 node1>node2', /^$/],
   ['a b\nb 5\n', 'a>b b>5', /^$/],
+  ['0,1\n2,3\n4,5\n', '0>1 2>3 4>5', /^$/],
+  ['0,1\n1,2\n2,3\n', '0>1 1>2 2>3', /^$/],
+  ['4 3\n3 2\n2 1\n', '2>1 3>2 4>3', /^$/],
+  ['4 6\n1 2\n2 3\n3 4\n2 4\n', '1>2 2>3 2>4 3>4 4>6', /--header if it counts/],
+  ['5 4\n0 1\n1 2\n2 3\n', '0>1 1>2 2>3 5>4', /--header if it counts/],
+  ['1 2\n2 3\n0 0\n', '1>2 2>3', /line 3 adds the vertex "0"/],
+  ['0 1\n1 2\n0 0\n', '0>1 1>2', /^dropped 1 loop$/],
+  ['1 -1\n2 1\n3 1\n', '1>-1 2>1 3>1', /"-1" is read as a vertex/],
+  ['-1 2\n-2 1\n2 1\n', '-1>2 -2>1 2>1', /^$/],
+  [',a,b\na,0,inf\nb,2,0\n', 'b>a', /inf is read as no arc/],
   ['source,target\na,b\nb,NA\n', 'a>b b>NA', /"NA" is read as a vertex/],
   ['from,to\na,b c\nb,c\n', 'a>b c b>c', /"b c" is read as one vertex/],
   ['1\t2,3\n2\t3\n', '1>2,3 2>3', /"2,3" is read as one vertex/],
@@ -130,6 +151,30 @@ test.each([
 ])('%j is %s', (text, arcs, note) => {
   const graph = read(text);
   expect([arcsIn(graph), graph.notes.join()]).toEqual([arcs, expect.stringMatching(note)]);
+});
+
+test.each([
+  '(0, 1)\n(1, 2)\n(2, 0)\n',
+  "('a', 'b'),\n('b', 'c'),\n('c', 'a')\n",
+  '<0,1>\n<1,2>\n',
+  'edge(1,2).\nedge(2,3).\n',
+  '0 [1]\n1 [2]\n2 [0]\n',
+  'a->b c->d\nb->c d->a\n',
+])('the punctuation in %j makes no ids in a list or a table', async (text) => {
+  for (const name of ['graph.txt', 'graph.csv']) {
+    expect(await refusedCommand('info', file(name, text))).toMatch(/punctuation around the ends/);
+  }
+});
+
+test('the counts of vertices and edges may stand on two lines', () => {
+  const text = '4\n2\n0 1\n1 2\n';
+  expect(refusal(text, { format: 'edge-list' })).toContain('--header');
+  expect(refusal(`${text}2 0\n`, { header: true })).toMatch(/promises 2 edges/);
+  const graph = read(text, { header: true });
+  expect([arcsIn(graph), graph.notes.join()]).toEqual([
+    '0>1 1>2',
+    expect.stringMatching(/counts 1 more node/),
+  ]);
 });
 
 test('the extension tells NCOL and SIF from an edge list', async () => {

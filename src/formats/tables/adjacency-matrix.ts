@@ -8,6 +8,9 @@ import { lineError, noteOpenEnd } from '../lines.ts';
 import { matrixFit } from './matrix-fit.ts';
 import { isBinary, matrixLayoutOf, ZERO } from './matrix-layout.ts';
 
+/** A matrix of distances marks a missing arc this way. */
+const INFINITE = /^\+?inf(inity)?$/i;
+
 function read(text: string, request: GraphRequest): ReadGraph {
   const layout = matrixLayoutOf(text);
   if (layout === undefined) {
@@ -25,6 +28,7 @@ function read(text: string, request: GraphRequest): ReadGraph {
   // Ones and zeros say which arcs there are, and nothing about weights.
   const hasWeights = rows.some((row) => !entriesOf(row).every(isBinary));
   const arcs = new ArcList(request);
+  let hasInfinite = false;
   for (const [from, row] of rows.entries()) {
     const { line } = row;
     const entries = entriesOf(row);
@@ -37,6 +41,10 @@ function read(text: string, request: GraphRequest): ReadGraph {
     for (let column = 0; column < entries.length; column++) {
       const entry = at(entries, column);
       if (entry === '0' || ZERO.test(entry)) continue;
+      if (INFINITE.test(entry)) {
+        hasInfinite = true;
+        continue;
+      }
       const weight = hasWeights ? { text: entry, line } : undefined;
       if (
         weight &&
@@ -47,6 +55,7 @@ function read(text: string, request: GraphRequest): ReadGraph {
       arcs.add('arc', from, at(targets, column), weight);
     }
   }
+  if (hasInfinite) notes.push('an entry of inf is read as no arc, and so is one of 0');
   noteOpenEnd(text, rows.at(-1)?.line ?? 1, notes);
   return arcs.build(ids);
 }

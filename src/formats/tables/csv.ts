@@ -14,8 +14,9 @@ import {
 } from './delimited.ts';
 import { EdgeTable, noEdges } from './edge-table.ts';
 import { endColumns, SAMPLE_ROWS } from './headings.ts';
-import { layoutOf, type SampleRow } from './layout.ts';
+import { layoutOf, namesEnds, type SampleRow } from './layout.ts';
 import { preambleOf } from './preamble.ts';
+import { refusePunctuation } from './punctuation.ts';
 
 /** The comma of a Python tuple is no delimiter. */
 const TUPLE = /^\([^(),]*,[^()]*\)(\s|$)/;
@@ -52,6 +53,7 @@ function read(whole: string, request: GraphRequest): ReadGraph {
   const text = withoutComments(whole, { cellsOf, isCsv: true }, request);
   const sample = sampleOf(text, delimiter);
   if (sample.length === 0) throw noEdges(whole);
+  if (!sample.some(namesEnds)) refusePunctuation(sample, 'csv', request);
   const layout = layoutOf(sample, { titleLines: TITLE_LINES, isCsv: true }, request);
   const table = new EdgeTable(text, preambleOf(whole), layout, request);
   forEachRow(text, { line: layout.start, delimiter }, (row) => table.add(row));

@@ -1,7 +1,6 @@
-import { quote } from '../../core/errors.ts';
 import type { GraphReader, GraphRequest, ReadGraph } from '../graphs/reader.ts';
 import { isWeightName } from '../graphs/weights.ts';
-import { firstLines, lineError, linesOf, type Passage } from '../lines.ts';
+import { firstLines, linesOf, type Passage } from '../lines.ts';
 import { looksNumeric } from '../numerals.ts';
 import { withoutComments } from './comments.ts';
 import { isComment, type Row } from './delimited.ts';
@@ -9,12 +8,12 @@ import { EdgeTable, noEdges } from './edge-table.ts';
 import { headingRows, SAMPLE_ROWS } from './headings.ts';
 import { layoutOf, namedHeader, namesEnds, type SampleRow } from './layout.ts';
 import { preambleOf } from './preamble.ts';
+import { refusePunctuation } from './punctuation.ts';
 import { attributeIn, attributesStart, firstWords, rowOfWords } from './words.ts';
 
 type WeightName = Pick<GraphRequest, 'weight'>;
 
 const TITLE_LINES = 3;
-const ARROW = /^(<?[-=]{1,3}>?|[→↔:])$/;
 
 /** The attributes that networkx writes become a third cell, which holds the weight or nothing. */
 function rowOf(source: Passage, request: WeightName = {}): Row {
@@ -37,29 +36,6 @@ function hasAttributes(text: string): boolean {
   return firstLines(text, 1, isRow).some((line) => attributesStart(line.text) >= 0);
 }
 
-/** Punctuation between or after the ends would become a vertex, or a part of one. */
-function refusePunctuation(sample: readonly SampleRow[]): void {
-  const rows = sample.length > 2 ? sample.slice(1, -1) : sample;
-  const [first] = rows;
-  if (first === undefined) return;
-  if (
-    rows.every(({ cells }) => cells.length > 2 && cells[2] !== '' && ARROW.test(cells[1] ?? ''))
-  ) {
-    throw lineError(
-      first.line,
-      `${quote(first.text)} has a sign between the ends; give --columns source,_,target to skip it, and --undirected if it stands for an edge`,
-    );
-  }
-  if (
-    rows.every(({ cells }) => /[,;]$|^\[.*\]$/.test(cells[1] ?? '') || /.->./.test(cells[0] ?? ''))
-  ) {
-    throw lineError(
-      first.line,
-      `${quote(first.text)} has punctuation around the ends; remove it, or give --format edge-list if it belongs to the ids`,
-    );
-  }
-}
-
 function read(whole: string, given: GraphRequest): ReadGraph {
   const cellsOf = (text: string): readonly string[] => rowOf({ text, line: 0 }).cells;
   const width = sampleOf(whole, isRow).at(-1)?.cells.length;
@@ -67,7 +43,7 @@ function read(whole: string, given: GraphRequest): ReadGraph {
   const sample = sampleOf(text);
   const preamble = preambleOf(whole);
   if (sample.length === 0 && preamble.counts === undefined) throw noEdges(whole);
-  if (!given.columns && !given.format) refusePunctuation(sample);
+  refusePunctuation(sample, 'edge-list', given);
   const columns = ['source', 'target', given.weight ?? 'weight'];
   const request = hasAttributes(whole) ? { columns, header: false, ...given } : given;
   const style = { titleLines: TITLE_LINES, isCsv: false };

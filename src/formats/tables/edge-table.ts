@@ -38,6 +38,9 @@ export class EdgeTable {
   private lastLine = 0;
   private numberedRows = 0;
   private lineOfWords?: number;
+  private largestIndex = -1;
+  /** The line of a loop at a vertex 0 that no row above has. */
+  private lineOfZeros?: number;
   private head?: Head;
   private readonly remarks = new Map<string, string>();
   private readonly firstRows: (readonly string[])[] = [];
@@ -90,6 +93,11 @@ export class EdgeTable {
         `line ${this.lineOfWords} is read as an edge, although it has words where most rows have numbers; start it with "# " if it is a comment`,
       );
     }
+    if (listed > 1 && this.lineOfZeros === this.lastLine) {
+      request.notes.push(
+        `line ${this.lastLine} adds the vertex "0"; remove it if it only marks the end of the list`,
+      );
+    }
     request.notes.push(...this.remarks.values());
     if (!request.columns && !this.layout?.hasHeader)
       request.notes.push(...columnNotes(this.firstRows));
@@ -130,6 +138,8 @@ export class EdgeTable {
     const to = this.vertices.indexOf(target, line, 1);
     this.arcs.add(this.kindOf(row, columns), from, to, weight);
     head.first.see(row, source, target);
+    if (from === to && source === '0' && from > this.largestIndex) this.lineOfZeros = line;
+    this.largestIndex = Math.max(this.largestIndex, from, to);
     this.countWords(source, target, line);
     if (this.listed < SAMPLE_ROWS) this.firstRows.push(cells);
     this.listed++;

@@ -9,6 +9,8 @@ import { COUNTS } from './layout.ts';
 export class FirstRow {
   private readonly ends: readonly string[];
   private recurring?: string;
+  /** Both are NaN once an id is no number. */
+  private smallestId = Infinity;
   private largestId = 0;
 
   constructor(
@@ -24,7 +26,9 @@ export class FirstRow {
     if (row === this.row) return;
     if (this.ends.includes(source)) this.recurring ??= source;
     if (this.ends.includes(target)) this.recurring ??= target;
-    this.largestId = Math.max(this.largestId, Number(source), Number(target));
+    const [from, to] = [Number(source), Number(target)];
+    this.smallestId = Math.min(this.smallestId, from, to);
+    this.largestId = Math.max(this.largestId, from, to);
   }
 
   /** For an error in the first rows. */
@@ -48,16 +52,30 @@ export class FirstRow {
   }
 
   private otherReading(edgesBelow: number): string | undefined {
+    if (this.mayBeCounts(edgesBelow)) return 'counts vertices and edges';
+    return this.mayBeNames() ? 'names the columns' : undefined;
+  }
+
+  /** As "5 7" above seven edges. The edges may be counted or listed twice, or miscounted. */
+  private mayBeCounts(edgesBelow: number): boolean {
     const { cells } = this.row;
-    const [vertices, edges] = cells;
-    // "5 7" above seven edges.
-    if (COUNTS.test(cells.join(' ')) && edges === String(edgesBelow)) {
-      const holdsAll = edgesBelow > 1 && this.largestId <= Number(vertices);
-      if (holdsAll || edgesBelow > 2) return 'counts vertices and edges';
+    if (edgesBelow < 2 || !COUNTS.test(cells.join(' '))) return false;
+    const [vertices, edges] = [Number(cells[0]), Number(cells[1])];
+    if (edges === edgesBelow && edgesBelow > 2) return true;
+    if (Number.isNaN(this.largestId)) return this.recurring === undefined;
+    const fitsRows = [edges / 2, edges, 2 * edges].includes(edgesBelow);
+    const isNoEdge = this.recurring === undefined || vertices === edges || edges > vertices + 1;
+    return this.largestId <= vertices && (fitsRows || isNoEdge);
+  }
+
+  private mayBeNames(): boolean {
+    const { cells } = this.row;
+    const isApart = this.recurring === undefined;
+    // pandas numbers the columns from 0. The edges of a matching would go on with 2.
+    if (cells.every((cell, column) => cell === String(column))) {
+      return isApart && this.smallestId !== 2;
     }
     // Ids such as v7 have digits, and the names of columns seldom do.
-    if (cells.some((cell) => /\d/.test(cell))) return undefined;
-    const mayBeNames = this.recurring === undefined || looksLikeNames(cells);
-    return mayBeNames ? 'names the columns' : undefined;
+    return !cells.some((cell) => /\d/.test(cell)) && (isApart || looksLikeNames(cells));
   }
 }

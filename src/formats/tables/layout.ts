@@ -156,6 +156,13 @@ function mayBeHeader(sample: readonly SampleRow[], isCsv: boolean): boolean {
   return sample.length > 1 && looksLikeNames(first.cells) && !looksLikeOtherIds(first, sample);
 }
 
+/** The numbers of vertices and edges may each have a line to themselves. */
+function countsAbove([first, second]: readonly SampleRow[]): Row | undefined {
+  if (first?.cells.length !== 1 || second?.cells.length !== 1) return undefined;
+  const cells = [...first.cells, ...second.cells];
+  return COUNTS.test(cells.join(' ')) ? { line: first.line, cells } : undefined;
+}
+
 /** `sample` holds the first rows that are no comments, and at least one. */
 export function layoutOf(
   sample: readonly SampleRow[],
@@ -165,6 +172,8 @@ export function layoutOf(
   const { header } = request;
   if (header === false) return withoutHeader(sample, request);
   const first = at(sample, 0);
+  const counts = header && sample.length > 2 ? countsAbove(sample) : undefined;
+  if (counts) return { ...withoutHeader(sample.slice(2), request), counts };
   const named = namedHeader(sample, titleLines);
   if (named >= 0) {
     const mayBeEdge =

@@ -33,7 +33,7 @@ export const isBinary = (cell: string): boolean =>
   cell === '0' || ONE.test(cell) || ZERO.test(cell);
 
 function isEntry(cell: string): boolean {
-  return looksNumeric(cell) || /^(true|false|na|nan|[+-]?inf|[\d.e+-]*\d)$/i.test(cell);
+  return looksNumeric(cell) || /^(true|false|na|nan|[+-]?inf(inity)?|[\d.e+-]*\d)$/i.test(cell);
 }
 
 /** R numbers unnamed columns V1, V2 and so on, and pandas from 0. */

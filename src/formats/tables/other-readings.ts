@@ -40,7 +40,8 @@ export function columnNotes(rows: readonly Cells[]): string[] {
 
 /** Vertices that may be a missing value, or a list of other vertices. */
 export function vertexNotes(ids: readonly string[]): string[] {
-  const missing = ids.find((id) => MISSING_VALUE.test(id));
+  const hasNegatives = ids.some((id) => id.startsWith('-') && id !== '-1');
+  const missing = ids.find((id) => MISSING_VALUE.test(id) || (id === '-1' && !hasNegatives));
   const lists = ids.filter((id) => LIST_SIGN.test(id));
   const known = new Set(lists.length > 0 ? ids : []);
   const list = lists.find((id) =>
