@@ -22,9 +22,8 @@ const streams: Streams = {
 };
 
 const args = process.argv.slice(2);
-// These need next to no memory, and the child processes of --program end with the main thread.
-const staysHere =
-  args.some((arg) => /^(--help|-h|--version|-V|--program)$/.test(arg)) || args[0] === 'list';
+// These need next to no memory.
+const staysHere = args.some((arg) => /^(--help|-h|--version|-V)$/.test(arg)) || args[0] === 'list';
 process.exitCode = await (staysHere
   ? (await import('./run.ts')).run(args, streams)
   : (await import('./command-thread.ts')).runOnThread(args, streams));

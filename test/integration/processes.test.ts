@@ -61,6 +61,7 @@ describe('running out of heap is exit 2, with the setting to raise', () => {
     `info ${graph} --as clique`,
     `check --no-corpus --time-limit 100 --jobs 1 --module ${greedy}`,
     `check --no-corpus --time-limit 100 --jobs 2 --module ${greedy}`,
+    'check --no-corpus --program -- node --max-old-space-size=500 test/integration/reversing-program.js bulky',
   ])('in command %#', async (args) => {
     const { code, err } = await shell(`NODE_OPTIONS=--max-old-space-size=64 $HARDCHECK ${args}`);
     expect([code, err]).toEqual([2, expect.stringMatching(/^hardcheck: .*--max-old-space-size=/m)]);

@@ -3,6 +3,10 @@ import { createInterface } from 'node:readline';
 
 const [, , fault] = process.argv;
 
+/** An answer that fills a small heap. */
+const padding = () =>
+  fault === 'bulky' ? Array.from({ length: 1_000_000 }, (_, index) => `pad-${index}`) : [];
+
 const ops = {
   describe: () => ({
     protocol: fault === 'newer' ? 2 : 1,
@@ -16,7 +20,7 @@ const ops = {
   }),
   amount: ({ name, source }) => (name === 'n' ? source.vertices.length : '0'),
   instance: ({ source }) => ({
-    vertices: source.vertices,
+    vertices: [...source.vertices, ...padding()],
     arcs: source.arcs.map(([from, to]) => [to, from]),
   }),
   forward: ({ solution }) => solution.toReversed(),
