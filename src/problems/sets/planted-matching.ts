@@ -8,7 +8,10 @@ import { DEGREE, numberedIds, permutation } from '../parts/family-parts.ts';
 import { matching } from './matching.ts';
 import type { Triple } from './triple-system.ts';
 
-/** The greatest degree at which a large random regular system has no perfect matching by chance. */
+/**
+ * The greatest degree d at which a large random regular system has no perfect matching by chance. Each
+ * element multiplies their expected number by d·(1 − 1/d)^(2d − 2), which is 0.97 at 6 and 1.10 at 7.
+ */
 const THRESHOLD_DEGREE = 6;
 
 const SWITCHES_FOR_EACH_TRIPLE = 8;

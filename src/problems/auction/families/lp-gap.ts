@@ -58,7 +58,10 @@ function bestAllocation(layout: Layout, valued: readonly number[]): Occupant[] {
   return allocation;
 }
 
-/** The paper's LP runs every lap of a block with a small weight, so that nearly every ad earns. */
+/**
+ * The paper's LP runs every lap of a block with a small weight, so that nearly every ad earns. With
+ * V ads of value 1 and blocks of B slots, it reaches 1 + (V − 1)(1 − c/B).
+ */
 export const lpGap = defineFamily({
   id: 'lp-gap',
   problem: slotAd,

@@ -30,7 +30,10 @@ function decayAfter(supply: readonly Inflow[]): Exact {
   return decays.reduce(min, LARGEST_DECAY).floor(DECAY_DIGITS);
 }
 
-/** Binaries put ads in slots. Attention flows down from each slot where a window starts. */
+/**
+ * Binaries put ads in slots. Attention flows down from each slot where a window starts: there an
+ * occupant has as much as its binary, and no occupant hands on more than it got.
+ */
 class AuctionMilp implements Milp<Allocation> {
   readonly model = new ModelBuilder('maximise');
   readonly valueStep: Exact;

@@ -12,7 +12,10 @@ import { longestPath } from '../longest-path.ts';
 import type { Route } from '../routes.ts';
 import { regularDigraph } from './regular-digraph.ts';
 
-/** The least degree at which a large random regular digraph is Hamiltonian with nothing planted. */
+/**
+ * The least degree d at which a large random regular digraph is Hamiltonian with nothing planted. Each
+ * vertex multiplies the expected number of cycles by d·(1 − 1/d)^(d − 1), which is 1 at 2 and 4/3 at 3.
+ */
 const THRESHOLD_DEGREE = 3;
 
 /** A regular digraph with a route through every vertex, of which `legs` legs are planted. */
