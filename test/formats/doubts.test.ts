@@ -46,7 +46,7 @@ test.each([
   ['1 -> 2\n2 -> 3\n', '--columns source,_,target', '1>2 2>3'],
   ['from,to,direction\na,b,reverse\n', '--columns source,target', 'a>b'],
   ['#a #b\n#b #c\n', '--no-comments', '#a>#b #b>#c'],
-  ['0 inf 2\n1 0 Inf\ninf 3 0\n', '--format adjacency-matrix', '0>2 1>0 2>1'],
+  ['1-2 5\n2-3 6\n', '--format edge-list', '1-2>5 2-3>6'],
   ['0 {1}\n1 {2}\n', '--format edge-list', '0>{1} 1>{2}'],
   ['3 3\n2 3\n1 3\n1 2\n', '--format metis', '1>2 1>3 2>1 2>3 3>1 3>2'],
   ['3 3\n2 3\n1 3\n1 2\n', '--format edge-list', '1>2 1>3 2>3'],
@@ -106,6 +106,8 @@ test.each([
     '10>20 20>30 30>10',
   ],
   ['3 2\na b\nb c\n', '3>2 a>b b>c', '--header', 'a>b b>c'],
+  ['0,1,2\n1,2,0.5\n1,3,7\n3,2,1\n', '0>1 1>2 1>3 3>2', '--header', '1>2 1>3 3>2'],
+  ['0,1,2\n1,1,3\n2,2,4\n3,3,4\n', '0>1', '--columns _,source,target', '1>2 1>3 2>4 3>4'],
   ['3 2\n0 1\n1 0\n1 2\n2 1\n', '0>1 1>0 1>2 2>1 3>2', '--header', '0>1 1>0 1>2 2>1'],
 ])('%j is read as %s, with a note that names %s', async (text, arcs, flags, settled) => {
   expect(await converted(text)).toEqual({ arcs, err: expect.stringContaining(flags) });
@@ -142,7 +144,14 @@ test.each([
   ['0 1\n1 2\n0 0\n', '0>1 1>2', /^dropped 1 loop$/],
   ['1 -1\n2 1\n3 1\n', '1>-1 2>1 3>1', /"-1" is read as a vertex/],
   ['-1 2\n-2 1\n2 1\n', '-1>2 -2>1 2>1', /^$/],
-  [',a,b\na,0,inf\nb,2,0\n', 'b>a', /inf is read as no arc/],
+  ['0 inf 2\n1 0 Inf\ninf 3 0\n', '0>2 1>0 2>1', /inf is read as no arc/],
+  [',a,b\na,0,-1\nb,2,0\n', 'a>b b>a', /-1 is read as an arc/],
+  ['4 3\n1 2\n1 3\n2 3\n3 1\n', '1>2 1>3 2>3 3>1 4>3', /--header if it counts/],
+  ['3 4\n1 2\n1 3\n2 3\n', '1>2 1>3 2>3 3>4', /--header if it counts/],
+  ['a,[gone]\nb,[gone]\na,b\n', 'a>[gone] a>b b>[gone]', /^$/],
+  ['a {7F}\nb {7F}\na {80}\n', 'a>{7F} a>{80} b>{7F}', /^$/],
+  ['2020-01 5\n2020-02 5\n2020-03 6\n', '2020-01>5 2020-02>5 2020-03>6', /^$/],
+  ['0-0 0-1\n0-1 1-1\n1-1 0-0\n', '0-0>0-1 0-1>1-1 1-1>0-0', /^$/],
   ['source,target\na,b\nb,NA\n', 'a>b b>NA', /"NA" is read as a vertex/],
   ['from,to\na,b c\nb,c\n', 'a>b c b>c', /"b c" is read as one vertex/],
   ['1\t2,3\n2\t3\n', '1>2,3 2>3', /"2,3" is read as one vertex/],
@@ -157,13 +166,37 @@ test.each([
   '(0, 1)\n(1, 2)\n(2, 0)\n',
   "('a', 'b'),\n('b', 'c'),\n('c', 'a')\n",
   '<0,1>\n<1,2>\n',
+  '(1 2)\n(2 3)\n',
+  '1--2,5\n2--3,6\n',
+  '0 1;\n1 2;\n2 0\n',
   'edge(1,2).\nedge(2,3).\n',
   '0 [1]\n1 [2]\n2 [0]\n',
   'a->b c->d\nb->c d->a\n',
 ])('the punctuation in %j makes no ids in a list or a table', async (text) => {
   for (const name of ['graph.txt', 'graph.csv']) {
-    expect(await refusedCommand('info', file(name, text))).toMatch(/punctuation around the ends/);
+    expect(await refusedCommand('info', file(name, text))).toMatch(/punctuation between or around/);
   }
+});
+
+test.each([
+  '[(0, 1), (0, 2)]\n',
+  '[0, 1],\n[0, 2]\n',
+  '{1,2}\n{2,3}\n',
+  '[[0 1]\n [0 2]]\n',
+  '[1] 1->2 1->3\n',
+])('the printed list %j is not blamed on JSON', (text) =>
+  expect(refusal(text)).toMatch(/as a program prints it/),
+);
+
+test.each([
+  ['1\n3 2\n1 2\n2 3\n', { header: true }, /line 2 is read as an edge; remove the lines above/],
+  [
+    '0 0 1\n1 2 2 7\n',
+    { columns: ['source', 'target', '_'] },
+    /line 2: ignored the cells after the 3/,
+  ],
+])('%j with %j still gets a note on what the flag leaves open', (text, options, note) => {
+  expect(read(text, options).notes.join()).toMatch(note);
 });
 
 test('the counts of vertices and edges may stand on two lines', () => {

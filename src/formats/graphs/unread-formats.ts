@@ -7,6 +7,9 @@ import type { Fit, GraphReader } from './reader.ts';
 const DOT_OPENING = /^(strict\s+)?(di)?graph\s*("[^"]*"|[^\s{"]+)?\s*\{/i;
 const DOT_PADDING = /\s+|(\/\/|#)[^\n]*|\/\*[\s\S]*?\*\//y;
 
+/** A list of lists, or bracketed numbers with more after them. No instance in JSON starts so. */
+const PRINTED_LIST = /^\s*([[{]\s*([[(]\s*['"\d]|\{\d)|\[,|[[{]\s*\d[^\n\]}]{0,100}[\]}]\s*\S)/;
+
 function opensAsDot(text: string): boolean {
   let start = 0;
   for (DOT_PADDING.lastIndex = 0; DOT_PADDING.test(text); ) start = DOT_PADDING.lastIndex;
@@ -39,6 +42,14 @@ export const UNREAD_FORMATS: readonly GraphReader[] = [
     recognises: opensAsPajek,
     read: refused(
       `this is a Pajek network, which is not read; convert it with igraph: python3 -c "import igraph; igraph.Graph.Read_Pajek('graph.net').write_gml('graph.gml')"`,
+    ),
+  },
+  {
+    format: 'printed-list',
+    extensions: [],
+    recognises: (text: string): boolean => PRINTED_LIST.test(text),
+    read: refused(
+      'this looks like a list or a matrix as a program prints it, which is not read; save it with one edge or row on each line, and without brackets',
     ),
   },
   {

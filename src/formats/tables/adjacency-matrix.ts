@@ -6,10 +6,7 @@ import { numberedVertices } from '../graphs/numbering.ts';
 import type { GraphReader, GraphRequest, ReadGraph } from '../graphs/reader.ts';
 import { lineError, noteOpenEnd } from '../lines.ts';
 import { matrixFit } from './matrix-fit.ts';
-import { isBinary, matrixLayoutOf, ZERO } from './matrix-layout.ts';
-
-/** A matrix of distances marks a missing arc this way. */
-const INFINITE = /^\+?inf(inity)?$/i;
+import { INFINITE, isBinary, matrixLayoutOf, ZERO } from './matrix-layout.ts';
 
 function read(text: string, request: GraphRequest): ReadGraph {
   const layout = matrixLayoutOf(text);
@@ -28,7 +25,7 @@ function read(text: string, request: GraphRequest): ReadGraph {
   // Ones and zeros say which arcs there are, and nothing about weights.
   const hasWeights = rows.some((row) => !entriesOf(row).every(isBinary));
   const arcs = new ArcList(request);
-  let hasInfinite = false;
+  const remarks = new Set<string>();
   for (const [from, row] of rows.entries()) {
     const { line } = row;
     const entries = entriesOf(row);
@@ -42,9 +39,11 @@ function read(text: string, request: GraphRequest): ReadGraph {
       const entry = at(entries, column);
       if (entry === '0' || ZERO.test(entry)) continue;
       if (INFINITE.test(entry)) {
-        hasInfinite = true;
+        remarks.add('an entry of inf is read as no arc, and so is one of 0');
         continue;
       }
+      if (entry === '-1' && at(targets, column) !== from)
+        remarks.add('an entry of -1 is read as an arc; write 0 if it marks a missing one');
       const weight = hasWeights ? { text: entry, line } : undefined;
       if (
         weight &&
@@ -55,7 +54,7 @@ function read(text: string, request: GraphRequest): ReadGraph {
       arcs.add('arc', from, at(targets, column), weight);
     }
   }
-  if (hasInfinite) notes.push('an entry of inf is read as no arc, and so is one of 0');
+  notes.push(...remarks);
   noteOpenEnd(text, rows.at(-1)?.line ?? 1, notes);
   return arcs.build(ids);
 }

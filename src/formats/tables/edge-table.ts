@@ -87,7 +87,7 @@ export class EdgeTable {
     const { counts, kind } = this.preamble;
     if (listed > 0) noteOpenEnd(this.text, this.lastLine, request.notes);
     else if (counts === undefined) throw noEdges(this.text);
-    this.head?.first.noteDoubt(listed);
+    if (!this.layout?.counts) this.head?.first.noteDoubt(listed);
     if (this.lineOfWords !== undefined && 2 * this.numberedRows > listed) {
       request.notes.push(
         `line ${this.lineOfWords} is read as an edge, although it has words where most rows have numbers; start it with "# " if it is a comment`,
@@ -118,6 +118,7 @@ export class EdgeTable {
     const { cells, line } = row;
     const { columns, model } = head;
     if (model) checkSurplus(row, model);
+    else this.noteUnnamedCells(row);
     if (model && !isNamed && cells.length >= 2 && cells.length < model.cells.length) {
       throw lineError(
         line,
@@ -143,6 +144,15 @@ export class EdgeTable {
     this.countWords(source, target, line);
     if (this.listed < SAMPLE_ROWS) this.firstRows.push(cells);
     this.listed++;
+  }
+
+  private noteUnnamedCells({ cells, line }: Row): void {
+    const named = this.request.columns?.length ?? cells.length;
+    if (this.remarks.has('unnamed') || cells.findLastIndex(Boolean) < named) return;
+    this.remarks.set(
+      'unnamed',
+      `line ${line}: ignored the cells after the ${named} that --columns names`,
+    );
   }
 
   private countWords(source: string, target: string, line: number): void {

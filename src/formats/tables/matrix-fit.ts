@@ -9,6 +9,7 @@ import { endColumns, looksLikeNames, SAMPLE_ROWS } from './headings.ts';
 import {
   areCounters,
   contentLines,
+  INFINITE,
   isBinary,
   type MatrixLayout,
   matrixLayoutOf,
@@ -21,6 +22,7 @@ import { MAX_UNNAMED } from './words.ts';
 interface Signs {
   readonly binary: boolean;
   readonly zeroDiagonal: boolean;
+  readonly infinite: boolean;
   /** Mostly zeros, symmetric, or with one large filler on the diagonal. */
   readonly patterned: boolean;
   /** Where an edge list has its ids. */
@@ -42,6 +44,7 @@ function signsOf({ rows, entriesOf, rowNames, columnNames }: MatrixLayout): Sign
   return {
     binary: corner.every((entries) => entries.every(isBinary)),
     zeroDiagonal: places.every((place) => ZERO.test(entry(place, place))),
+    infinite: corner.flat().some((entry) => INFINITE.test(entry)),
     patterned: isSparse || (hasOneDiagonal && (isSymmetric || isFilled)),
     fractions: corner.some((entries) =>
       entries.slice(0, idColumns).some((cell) => !/^-?\d+$/.test(cell)),
@@ -74,7 +77,7 @@ function fitOfSquare(layout: MatrixLayout): Fit | undefined {
     columnNames && !(hasCorner ? columnNames.some(looksNumeric) : areCounters(columnNames));
   if (isLabelled && hasOwnNames) return 'sure';
   const signs = signsOf(layout);
-  const { binary, zeroDiagonal, patterned, fractions } = signs;
+  const { binary, zeroDiagonal, infinite, patterned, fractions } = signs;
   if (columnNames && endColumns(columnNames.map(columnName))) {
     return binary && zeroDiagonal && order > 2 ? 'sure' : undefined;
   }
@@ -90,7 +93,7 @@ function fitOfSquare(layout: MatrixLayout): Fit | undefined {
   }
   if (order === 1) return rowNames || !zeroDiagonal ? undefined : 'possible';
   if (order === 2) return fitOfTwoByTwo(layout, signs);
-  if (binary && !rowNames) return 'sure';
+  if ((binary || (infinite && zeroDiagonal)) && !rowNames) return 'sure';
   return hasSign || fractions ? 'likely' : undefined;
 }
 

@@ -27,6 +27,8 @@ export interface MatrixLayout {
 }
 
 export const ZERO = /^([+-]?0([.,]0*)?(e[+-]?\d+)?|false|)$/i;
+/** A matrix of distances marks a missing arc this way. */
+export const INFINITE = /^\+?inf(inity)?$/i;
 const ONE = /^(\+?1([.,]0*)?(e[+-]?0+)?|true)$/i;
 
 export const isBinary = (cell: string): boolean =>

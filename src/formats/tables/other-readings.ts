@@ -28,10 +28,8 @@ export function columnNotes(rows: readonly Cells[]): string[] {
   const countsRows = [0, 1].some((start) =>
     first.every((cell, row) => cell === String(start + row)),
   );
-  return countsRows &&
-    rows.length > 2 &&
-    overlap(second, third) &&
-    !overlap(first.slice(1), second.slice(0, -1))
+  const isPath = first.slice(1).every((cell, row) => cell === second[row]);
+  return countsRows && rows.length > 2 && overlap(second, third) && !isPath
     ? [
         'the first column is read as the source; give --columns _,source,target if it numbers the rows',
       ]
