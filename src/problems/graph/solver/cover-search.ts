@@ -11,7 +11,7 @@ interface Branch {
   readonly startsLeft: number;
 }
 
-/** Depth-first search for paths that meet a demand. */
+/** Depth-first search for paths that meet a demand. Its pruning makes no use of cut vertices. */
 export class CoverSearch {
   private readonly rest: Remainder;
   private readonly matching: ArcMatching;
