@@ -9,12 +9,7 @@ import { withoutReset } from '../src/problems/auction/classes.ts';
 import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
 import { largeSizes, randomAuction } from '../src/problems/auction/generators/random-auction.ts';
-import {
-  type AdAdAuction,
-  type Allocation,
-  fromTop,
-  reach,
-} from '../src/problems/auction/model.ts';
+import { type AdAdAuction, fromTop, reach } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { welfare } from '../src/problems/auction/welfare.ts';
 import { reportsRatio, reportsTruly, sameAllocation } from './parts/algorithm-laws.ts';
@@ -24,6 +19,7 @@ import { reachesRatio } from './parts/guaranteed-ratio.ts';
 import { ignoresUselessAds } from './parts/long-lists.ts';
 import { NEW_RESULT } from './parts/new-results.ts';
 import {
+  fillsEachBlock,
   heaviestOnOffer,
   heaviestPacking,
   offsetsAddUp,
@@ -71,26 +67,6 @@ const sizeable = withLarge(
     };
   },
 );
-
-/** Each block has the heaviest filling among the ads that are not above it. */
-function fillsEachBlock(
-  instance: AdAdAuction,
-  firstLength: number,
-  packed: Allocation,
-): Assertion[] {
-  return blocksAt(instance, firstLength).map((block) => {
-    const above = packed.slice(0, block.first);
-    const unused = indices(instance.ads).filter((ad) => !above.includes(ad));
-    const heaviest = heaviestOnOffer(instance, [block], unused);
-    return compare(
-      `weight of the block that ends in slot ${block.last + 1}`,
-      weightIn(instance, block, packed),
-      '=',
-      'its heaviest filling',
-      heaviest,
-    );
-  });
-}
 
 /** From the top, each block weighs as much as any that the ads not yet used could fill. */
 function picksHeaviest({ instance, firstLength }: Case): Assertion[] {

@@ -1,10 +1,7 @@
-import { compare } from '../src/core/assertion.ts';
 import type { Claim } from '../src/core/claim.ts';
 import { defineClaim, forAll } from '../src/core/define-claim.ts';
 import type { Domain } from '../src/core/domain.ts';
 import { exact } from '../src/core/exact.ts';
-import { indices } from '../src/core/lists.ts';
-import { blocksAt } from '../src/problems/auction/algorithms/offsets.ts';
 import { splitGreedy } from '../src/problems/auction/algorithms/split-greedy.ts';
 import { auctions } from '../src/problems/auction/generators/auction-domain.ts';
 import { UNRESTRICTED } from '../src/problems/auction/generators/externalities.ts';
@@ -13,7 +10,7 @@ import type { AdAdAuction } from '../src/problems/auction/model.ts';
 import { adAd } from '../src/problems/auction/problems.ts';
 import { biased } from './parts/biased.ts';
 import { NEW_RESULT } from './parts/new-results.ts';
-import { heaviestOnOffer, weightIn } from './parts/offset-blocks.ts';
+import { fillsEachBlock } from './parts/offset-blocks.ts';
 import { withSolution } from './parts/solution-choice.ts';
 import {
   respects,
@@ -65,20 +62,7 @@ export const splitGreedyClaim: Claim = defineClaim({
         const { instance, seed } = testCase;
         const split = splitOf(testCase);
         const packed = ruleOf(splitGreedy, { seed })(instance);
-        return blocksAt(instance, split.firstLength).map((block) => {
-          const unused = indices(instance.ads).filter(
-            (ad) => !packed.slice(0, block.first).includes(ad),
-          );
-          const heaviest = heaviestOnOffer(instance, [block], unused, respects(split));
-          const taken = weightIn(instance, block, packed, respects(split));
-          return compare(
-            `weight of the block that ends in slot ${block.last + 1}`,
-            taken,
-            '=',
-            'its heaviest filling',
-            heaviest,
-          );
-        });
+        return fillsEachBlock(instance, split.firstLength, packed, respects(split));
       },
     }),
     ...splitRatioLaws(splitGreedy, small, withSolution(small, adAd)),

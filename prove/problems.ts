@@ -7,7 +7,12 @@ import { exact, ONE, ZERO } from '../src/core/exact.ts';
 import { at } from '../src/core/lists.ts';
 import type { Problem } from '../src/core/problem.ts';
 import { adAdInstances, slotAdInstances } from '../src/problems/auction/generators/instances.ts';
-import type { Ad, AdAdAuction, SlotAdAuction } from '../src/problems/auction/model.ts';
+import type {
+  Ad,
+  AdAdAuction,
+  PaperAuction,
+  SlotAdAuction,
+} from '../src/problems/auction/model.ts';
 import { adAd, slotAd } from '../src/problems/auction/problems.ts';
 import { atsp12 } from '../src/problems/graph/atsp12.ts';
 import { digraphs } from '../src/problems/graph/generators/digraph-domain.ts';
@@ -39,16 +44,14 @@ export function solutionWriter({ hasGaps }: TiedProblem, terms: Terms): Writer<I
   return terms.list<number | null>(hasGaps ? terms.option(terms.count) : terms.count);
 }
 
-type Windowed = AdAdAuction | SlotAdAuction;
-
 /** Coq has only numbers. The class of slot-ad auctions tells window K from 1 even when K = 1. */
-function windowOf({ model, window, slots }: Windowed): number {
+function windowOf({ model, window, slots }: PaperAuction): number {
   if (window !== 'K') return window;
   return model === 'fne-aa' ? slots : Math.max(slots, 2);
 }
 
 /** The table as it is stored. Coq applies the default and the neutral ads by itself. */
-function auctionTerm(auction: Windowed, terms: Terms): string {
+function auctionTerm(auction: PaperAuction, terms: Terms): string {
   const { count, fraction } = terms;
   const ad: Writer<Ad> = {
     type: 'stored_ad',
@@ -68,7 +71,7 @@ function auctionTerm(auction: Windowed, terms: Terms): string {
   );
 }
 
-function damagedAuctions<A extends Windowed>(auction: A): A[] {
+function damagedAuctions<A extends PaperAuction>(auction: A): A[] {
   const plain = auction.ads.map((ad) => ({ ...ad, neutral: false }));
   const withFirstAd = (change: object): A => ({
     ...auction,
@@ -91,7 +94,7 @@ function damagedAuctions<A extends Windowed>(auction: A): A[] {
 const MAX_DENOMINATOR_DIGITS = 400;
 
 /** Coq does not cancel fractions, so a welfare has the product of all denominators. */
-function hasLongFractions(auction: Windowed): boolean {
+function hasLongFractions(auction: PaperAuction): boolean {
   const numbers = [
     ...auction.ads.flatMap(({ quality, value }) => [quality, value]),
     ...(auction.model === 'fne-aa' ? auction.prominence : []),
@@ -103,7 +106,7 @@ const onAuctions = {
   largest: LARGE_SIZE,
   isSlow: hasLongFractions,
   hasGaps: true,
-  items: ({ ads }: Windowed): number => ads.length,
+  items: ({ ads }: PaperAuction): number => ads.length,
   term: auctionTerm,
 };
 

@@ -14,8 +14,8 @@ import {
   type AdAdAuction,
   type Allocation,
   type Auction,
+  type PaperAuction,
   reach,
-  type SlotAdAuction,
 } from '../../src/problems/auction/model.ts';
 import { adAd, slotAd } from '../../src/problems/auction/problems.ts';
 import { clickThroughRates, slotRates, welfare } from '../../src/problems/auction/welfare.ts';
@@ -78,7 +78,7 @@ function followsDefinition(auction: Auction, allocation: Allocation): Assertion[
   ];
 }
 
-function ratesLaw<A extends AdAdAuction | SlotAdAuction>(
+function ratesLaw<A extends PaperAuction>(
   id: string,
   text: string,
   domain: Domain<{ instance: A; solution: Allocation }>,

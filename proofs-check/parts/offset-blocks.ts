@@ -1,9 +1,9 @@
-import { compare } from '../../src/core/assertion.ts';
+import { type Assertion, compare } from '../../src/core/assertion.ts';
 import type { Statement } from '../../src/core/claim.ts';
 import { forAll } from '../../src/core/define-claim.ts';
 import type { Domain } from '../../src/core/domain.ts';
 import { type Exact, max, sum, times, ZERO } from '../../src/core/exact.ts';
-import { at, consecutivePairs, range } from '../../src/core/lists.ts';
+import { at, consecutivePairs, indices, range } from '../../src/core/lists.ts';
 import { withChoice } from '../../src/generators/choice.ts';
 import { wholeNumber } from '../../src/generators/parameters.ts';
 import { type Block, blocksAt } from '../../src/problems/auction/algorithms/offsets.ts';
@@ -81,6 +81,26 @@ export function heaviestOnOffer(
         .map((ads) => weightOf(auction, block, ads)),
     )
     .reduce(max, ZERO);
+}
+
+/** Each block has the heaviest filling among the ads that are not above it. */
+export function fillsEachBlock(
+  auction: Auction,
+  firstLength: number,
+  packed: Allocation,
+  allowed = ANY,
+): Assertion[] {
+  return blocksAt(auction, firstLength).map((block) => {
+    const above = packed.slice(0, block.first);
+    const unused = indices(auction.ads).filter((ad) => !above.includes(ad));
+    return compare(
+      `weight of the block that ends in slot ${block.last + 1}`,
+      weightIn(auction, block, packed, allowed),
+      '=',
+      'its heaviest filling',
+      heaviestOnOffer(auction, [block], unused, allowed),
+    );
+  });
 }
 
 /** W*, by trying every packing of these ads. */

@@ -8,7 +8,7 @@ import { readable } from '../display/numbers.ts';
 /** Some twenty lines. */
 const MAX_SHOWN = 2000;
 
-function shortened(text: string): string {
+function cutShort(text: string): string {
   if (text.length <= MAX_SHOWN) return text;
   const space = text.lastIndexOf(' ', MAX_SHOWN);
   const start = text.slice(0, space > 0 ? space : MAX_SHOWN);
@@ -32,6 +32,6 @@ export function valuedSolutionFields(
 ): Field[] {
   return [
     ...(problem.existenceOnly ? [] : [[problem.valueName, readable(value, bound)] as const]),
-    ['solution', shortened(describeSolution(problem, instance, solution))],
+    ['solution', cutShort(describeSolution(problem, instance, solution))],
   ];
 }

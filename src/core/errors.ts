@@ -45,6 +45,15 @@ export class UndecidedElsewhere extends Undecided {}
 /** One case has too many solutions to be judged. The search goes on, and reports how many it left. */
 export class TooLarge extends Error {}
 
+export function unlessTooLarge<T>(compute: () => T): T | undefined {
+  try {
+    return compute();
+  } catch (error) {
+    if (error instanceof TooLarge) return undefined;
+    throw error;
+  }
+}
+
 /** Runs `action`, and puts `place` (a file, a field) in front of any input error that it throws. */
 export function withContext<T>(place: string, action: () => T): T {
   try {

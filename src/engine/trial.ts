@@ -1,7 +1,7 @@
 import { type Assertion, holds } from '../core/assertion.ts';
 import type { Effort } from '../core/claim.ts';
 import { firstViolation } from '../core/condition.ts';
-import { messageOf, TooLarge, Undecided } from '../core/errors.ts';
+import { messageOf, Undecided, unlessTooLarge } from '../core/errors.ts';
 import { ENOUGH_TOO_LARGE } from './effort-limiter.ts';
 import { confirmed } from './reliance.ts';
 import { type Counterexample, failureOf } from './results.ts';
@@ -116,7 +116,7 @@ export class Trial<C> {
   private assertionsOn(testCase: C, effort: Effort): readonly Assertion[] | undefined {
     const { hypotheses = [], assumptions = [] } = this.statement;
     if (firstViolation(hypotheses, testCase)) return [];
-    try {
+    return unlessTooLarge(() => {
       if (!firstViolation(assumptions, testCase))
         return confirmed(() => this.statement.check(testCase, effort));
       this.withoutAssumptions ??= this.counterexampleIn(
@@ -124,10 +124,7 @@ export class Trial<C> {
         this.statement.check(testCase, effort),
       );
       return [];
-    } catch (error) {
-      if (error instanceof TooLarge) return undefined;
-      throw error;
-    }
+    });
   }
 
   private count(testCase: C, assertions: readonly Assertion[] | undefined): void {

@@ -12,7 +12,7 @@ import {
 } from '../engine/results.ts';
 import { defectsOf } from '../engine/severity.ts';
 import { decidedText, leftOutText } from './coverage-text.ts';
-import { newResultText, overviewText, section } from './overview-text.ts';
+import { newResultText, overviewText, section, titleWithPlace } from './overview-text.ts';
 import type { Proof } from './paper.ts';
 import { standingText, worstFirst } from './standing.ts';
 import {
@@ -132,9 +132,7 @@ function claimText(
   if (!listsAll && troubles.length === 0) return '';
   const heading = [
     wrapped(`■ ${id}: ${standingText(claim)}`),
-    ...(title === id && !place
-      ? []
-      : [`  ${wrapped(place ? `${title} (${place})` : title, '  ')}`]),
+    ...(title === id && !place ? [] : [`  ${wrapped(titleWithPlace(claim), '  ')}`]),
   ].join('\n');
   const notes = [
     ...(listsAll ? [...scopeSentence(claim, settings), ...decidedText(claim)] : []),

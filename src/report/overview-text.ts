@@ -31,7 +31,7 @@ export function newResultText({ newResult, statements }: ClaimResult): string[] 
   return [`New result: ${newResult.text} Its steps ${outcome}.`];
 }
 
-function named({ title, place }: ClaimResult): string {
+export function titleWithPlace({ title, place }: ClaimResult): string {
   return place ? `${title} (${place})` : title;
 }
 
@@ -45,7 +45,7 @@ function falseClaimField(claim: ClaimResult): Field {
   const { text, counterexample, withoutAssumptions } = at(defectsOf(claim), 0).statement;
   const found = counterexample ?? withoutAssumptions;
   const failure = found ? [`Refuted: ${text} The counterexample ${failureWords(found)}.`] : [];
-  return [claim.id, [named(claim), ...failure, ...newResultText(claim)].join('\n')];
+  return [claim.id, [titleWithPlace(claim), ...failure, ...newResultText(claim)].join('\n')];
 }
 
 /** The claims that are false, those that need a repair, and then the rest in numbers. */
@@ -61,7 +61,7 @@ function severitySummary(results: readonly ClaimResult[]): string {
     section('What is false (error)', fields(withStanding(results, 'error').map(falseClaimField))),
     section(
       'What needs a repair (gap)',
-      fields(withStanding(results, 'gap').map((claim) => [claim.id, named(claim)])),
+      fields(withStanding(results, 'gap').map((claim) => [claim.id, titleWithPlace(claim)])),
     ),
     section('The rest', fields(rest)),
     wrapped(JUDGEMENT_NOTE),

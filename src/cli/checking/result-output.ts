@@ -64,17 +64,15 @@ async function deliver(
     run.source?.arguments.includes('--program')
       ? undefined
       : `${replayCommand(claim, run, context.streams.program, 'report')} -o counterexample.html`;
-  const proofs = await proofsFor(run);
+  const toFile = output !== undefined && !isStandardOutput(output);
+  const asJson = flags.json || (output !== undefined && !toFile);
+  const proofs = asJson || format ? [] : await proofsFor(run);
   const text = (): string =>
     format
       ? DOCUMENTS[format](run, paper)
       : checkToText(run, { title, replayOf, drawOf, proofs, isNamed, verbose, ending });
-  const toFile = output !== undefined && !isStandardOutput(output);
   // Printed first, so that a long run is not lost to a file that cannot be written.
-  context.result(
-    { json: flags.json || (output !== undefined && !toFile) },
-    { json: () => json, text },
-  );
+  context.result({ json: asJson }, { json: () => json, text });
   if (toFile) await writeWhole(output, `${JSON.stringify(json, null, 2)}\n`);
   if (certificates !== undefined) await writeCertificates(certificates, run, context);
 }

@@ -1,6 +1,6 @@
 import { type Algorithm, judgedRun, type Outcome } from '../../core/algorithm.ts';
 import { holds } from '../../core/assertion.ts';
-import { InputError, TooLarge } from '../../core/errors.ts';
+import { InputError, unlessTooLarge } from '../../core/errors.ts';
 import { type Exact, formatExact, isZero, toExact, ZERO } from '../../core/exact.ts';
 import type { Options } from '../../core/options.ts';
 import { isBetter, type Posed, type Solved } from '../../core/problem.ts';
@@ -20,15 +20,6 @@ export interface RatioTrial extends Posed {
   readonly guaranteed: Exact | undefined;
   /** Present when a random algorithm may miss that promise. */
   readonly failureProbability: Exact | undefined;
-}
-
-function unlessTooLarge<T>(compute: () => T): T | undefined {
-  try {
-    return compute();
-  } catch (error) {
-    if (error instanceof TooLarge) return undefined;
-    throw error;
-  }
 }
 
 /** Nothing when there is no ratio: the instance has no solution or too many draws, or both values are 0. */

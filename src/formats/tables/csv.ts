@@ -1,13 +1,13 @@
 import { InputError } from '../../core/errors.ts';
 import type { GraphReader, GraphRequest, ReadGraph } from '../graphs/reader.ts';
-import { firstLines, type TextLine } from '../lines.ts';
+import { firstLines } from '../lines.ts';
 import { withoutComments } from './comments.ts';
 import {
   cellsIn,
+  contentLines,
   DELIMITERS,
   findHeader,
   forEachRow,
-  isComment,
   isContent,
   type Start,
   TITLE_LINES,
@@ -25,12 +25,8 @@ function namedStart(text: string): Start | undefined {
   return findHeader(text, (names) => endColumns(names) !== undefined);
 }
 
-function firstRows(text: string): TextLine[] {
-  return firstLines(text, SAMPLE_ROWS, (line) => !isComment(line) && isContent(line));
-}
-
 function delimiterOf(text: string): string {
-  const last = firstRows(text).at(-1) ?? firstLines(text, SAMPLE_ROWS).at(-1);
+  const last = contentLines(text, SAMPLE_ROWS).at(-1) ?? firstLines(text, SAMPLE_ROWS).at(-1);
   const delimiter =
     namedStart(text)?.delimiter ?? DELIMITERS.find((each) => last?.text.includes(each));
   if (delimiter !== undefined) return delimiter;
@@ -62,7 +58,7 @@ function read(whole: string, request: GraphRequest): ReadGraph {
 
 /** The delimiter comes before the end of the second word, so it is no decimal comma in a weight. */
 function resembles(text: string, hasExtension: boolean): boolean {
-  const lines = firstRows(text).slice(-2);
+  const lines = contentLines(text, SAMPLE_ROWS).slice(-2);
   const sign = hasExtension ? /[,;|\t]./ : /^[^\s,;|]*(\s+[^\s,;|]*)?[,;|]./;
   return lines.length > 0 && lines.every((line) => sign.test(line.text) && !TUPLE.test(line.text));
 }

@@ -77,10 +77,13 @@ export function isContent(line: string): boolean {
   return !/^(sep=.|[\s,;|]*)$/i.test(line);
 }
 
+export function contentLines(text: string, count: number, skips = isComment): TextLine[] {
+  return firstLines(text, count, (line) => !skips(line) && isContent(line));
+}
+
 /** Notes the text that stands above a table, unless it is a comment, padding or Excel's "sep=;". */
 export function noteTitle(text: string, firstLine: number, notes: string[]): void {
-  const isText = (line: string): boolean => !isComment(line) && isContent(line);
-  const [title] = firstLines(text, 1, isText);
+  const [title] = contentLines(text, 1);
   if (title === undefined || title.line >= firstLine) return;
   notes.push(`skipped ${quote(title.text)} and all else above line ${firstLine} as a title`);
 }

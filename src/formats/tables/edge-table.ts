@@ -12,8 +12,7 @@ import type { Layout } from './layout.ts';
 import { type ListedVertices, listedVertices } from './listed-vertices.ts';
 import { columnNotes } from './other-readings.ts';
 import { countsOf, type Preamble } from './preamble.ts';
-
-const STARTS_AS_NUMBER = /^-?\d/;
+import { StrayRows } from './stray-rows.ts';
 
 interface Head {
   readonly first: FirstRow;
@@ -36,11 +35,7 @@ export class EdgeTable {
   private readonly vertices: ListedVertices;
   private readonly arcs: ArcList;
   private lastLine = 0;
-  private numberedRows = 0;
-  private lineOfWords?: number;
-  private largestIndex = -1;
-  /** The line of a loop at a vertex 0 that no row above has. */
-  private lineOfZeros?: number;
+  private readonly strays = new StrayRows();
   private head?: Head;
   private readonly remarks = new Map<string, string>();
   private readonly firstRows: (readonly string[])[] = [];
@@ -88,16 +83,7 @@ export class EdgeTable {
     if (listed > 0) noteOpenEnd(this.text, this.lastLine, request.notes);
     else if (counts === undefined) throw noEdges(this.text);
     if (!this.layout?.counts) this.head?.first.noteDoubt(listed);
-    if (this.lineOfWords !== undefined && 2 * this.numberedRows > listed) {
-      request.notes.push(
-        `line ${this.lineOfWords} is read as an edge, although it has words where most rows have numbers; start it with "# " if it is a comment`,
-      );
-    }
-    if (listed > 1 && this.lineOfZeros === this.lastLine) {
-      request.notes.push(
-        `line ${this.lastLine} adds the vertex "0"; remove it if it only marks the end of the list`,
-      );
-    }
+    this.strays.note(this.lastLine, request.notes);
     request.notes.push(...this.remarks.values());
     if (!request.columns && !this.layout?.hasHeader)
       request.notes.push(...columnNotes(this.firstRows));
@@ -139,9 +125,7 @@ export class EdgeTable {
     const to = this.vertices.indexOf(target, line, 1);
     this.arcs.add(this.kindOf(row, columns), from, to, weight);
     head.first.see(row, source, target);
-    if (from === to && source === '0' && from > this.largestIndex) this.lineOfZeros = line;
-    this.largestIndex = Math.max(this.largestIndex, from, to);
-    this.countWords(source, target, line);
+    this.strays.see(source, target, line);
     if (this.listed < SAMPLE_ROWS) this.firstRows.push(cells);
     this.listed++;
   }
@@ -153,12 +137,6 @@ export class EdgeTable {
       'unnamed',
       `line ${line}: ignored the cells after the ${named} that --columns names`,
     );
-  }
-
-  private countWords(source: string, target: string, line: number): void {
-    const numbers = Number(STARTS_AS_NUMBER.test(source)) + Number(STARTS_AS_NUMBER.test(target));
-    if (numbers === 2) this.numberedRows++;
-    if (numbers === 0 && this.listed > 0) this.lineOfWords ??= line;
   }
 
   private checkNumber(text: string, line: number): void {

@@ -4,11 +4,10 @@ import { at, indices } from '../../core/lists.ts';
 import type { Fit } from '../graphs/reader.ts';
 import { networkxHeaderEnd } from '../lists/networkx-rows.ts';
 import { looksNumeric } from '../numerals.ts';
-import { columnName } from './delimited.ts';
+import { columnName, contentLines } from './delimited.ts';
 import { endColumns, looksLikeNames, SAMPLE_ROWS } from './headings.ts';
 import {
   areCounters,
-  contentLines,
   INFINITE,
   isBinary,
   type MatrixLayout,

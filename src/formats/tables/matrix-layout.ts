@@ -2,9 +2,9 @@
 
 import { LIMITS } from '../../core/limits.ts';
 import { at, firstRepeat } from '../../core/lists.ts';
-import { firstLines, type Passage } from '../lines.ts';
+import type { Passage } from '../lines.ts';
 import { looksNumeric } from '../numerals.ts';
-import { cellsIn, DELIMITERS, isComment, isContent } from './delimited.ts';
+import { cellsIn, contentLines, DELIMITERS, isComment } from './delimited.ts';
 import { firstWords } from './words.ts';
 
 /** No file within the size limit holds a larger matrix. */
@@ -55,10 +55,6 @@ export function splitterOf(probe: Passage): (row: Passage) => string[] {
       : DELIMITERS.find((each) => text.replace(/"[^"]*"|^\([^()]*\)/g, '').includes(each));
   return ({ text: row }) =>
     delimiter ? cellsIn(row, delimiter, MAX_ORDER + 2) : firstWords(row, MAX_ORDER + 2);
-}
-
-export function contentLines(text: string, count: number, skips = isComment): Passage[] {
-  return firstLines(text, count, (line) => !skips(line) && isContent(line));
 }
 
 function layoutWith(

@@ -1,13 +1,7 @@
 import { type Exact, formatExact, isOne, ONE, ZERO } from '../../core/exact.ts';
 import { LIMITS } from '../../core/limits.ts';
 import { at, consecutivePairs, firstRepeat } from '../../core/lists.ts';
-import {
-  type AdAdAuction,
-  type Auction,
-  adName,
-  gammaEntries,
-  type SlotAdAuction,
-} from './model.ts';
+import { type Auction, adName, gammaEntries, type PaperAuction } from './model.ts';
 
 type Faults = Generator<string>;
 
@@ -61,7 +55,7 @@ function* prominenceFaults(prominence: readonly Exact[], slots: number): Faults 
   }
 }
 
-function* externalityFaults(auction: AdAdAuction | SlotAdAuction): Faults {
+function* externalityFaults(auction: PaperAuction): Faults {
   const { window, gamma, gammaDefault, ads } = auction;
   if (window !== 'K' && !(Number.isInteger(window) && window >= 1)) {
     yield `window: ${window} is no window; use a positive integer or "K"`;

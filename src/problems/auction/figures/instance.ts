@@ -13,6 +13,7 @@ import {
   adIds,
   gammaEntries,
   gammaOf,
+  type PaperAuction,
   prominenceOf,
   type SlotAdAuction,
 } from '../model.ts';
@@ -27,7 +28,7 @@ function pairsIn(allocation: Allocation): Set<string> {
 }
 
 /** The default is a dot, so that the entries that matter stand out. */
-function gammaCell(gamma: Exact, { gammaDefault }: AdAdAuction | SlotAdAuction): GridCell {
+function gammaCell(gamma: Exact, { gammaDefault }: PaperAuction): GridCell {
   return gamma.equals(gammaDefault) ? { text: '·', faint: true } : { text: formatExact(gamma) };
 }
 

@@ -3,14 +3,7 @@ import type { Exact } from '../../../core/exact.ts';
 import { countField, exactField, listField, numberText, rowField } from '../../../core/fields.ts';
 import { at, repeat } from '../../../core/lists.ts';
 import { type IdLookup, lookupAmong } from '../../../formats/json/ids.ts';
-import {
-  type AdAdAuction,
-  type Auction,
-  adIds,
-  adName,
-  type GammaTable,
-  type SlotAdAuction,
-} from '../model.ts';
+import { type Auction, adIds, adName, type GammaTable, type PaperAuction } from '../model.ts';
 
 /** Shared by all rows without entries: a small file can ask for two million of them. */
 const NO_ENTRIES: ReadonlyMap<number, Exact> = new Map();
@@ -37,7 +30,7 @@ function sharingExactField(): (value: unknown, field: string) => Exact {
 }
 
 /** The table of an auction that is valid and, so far, has an empty one. */
-export function gammaField(value: unknown, auction: AdAdAuction | SlotAdAuction): GammaTable {
+export function gammaField(value: unknown, auction: PaperAuction): GammaTable {
   if (value === undefined) return auction.gamma;
   const byAd = auction.model === 'fne-aa';
   const columns = byAd ? ['upper ad id', 'lower ad id', 'γ'] : ['slot from 1', 'ad id', 'γ'];

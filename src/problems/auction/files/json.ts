@@ -11,7 +11,14 @@ import {
 import type { JsonObject } from '../../../core/json.ts';
 import { LIMITS } from '../../../core/limits.ts';
 import { repeat } from '../../../core/lists.ts';
-import type { Ad, AdAdAuction, CascadeAd, CascadeAuction, SlotAdAuction } from '../model.ts';
+import type {
+  Ad,
+  AdAdAuction,
+  CascadeAd,
+  CascadeAuction,
+  PaperAuction,
+  SlotAdAuction,
+} from '../model.ts';
 import { auctionInvalidity } from '../validity.ts';
 import { emptyGamma, gammaField } from './gamma.ts';
 
@@ -71,7 +78,7 @@ function windowedFields(fields: JsonObject): Omit<SlotAdAuction, 'model' | 'gamm
   };
 }
 
-function withGamma<A extends AdAdAuction | SlotAdAuction>(bare: A, rows: unknown): A {
+function withGamma<A extends PaperAuction>(bare: A, rows: unknown): A {
   // The ads are judged first: a repeated id would otherwise surface as a puzzling γ row.
   const invalidity = auctionInvalidity(bare);
   if (invalidity !== undefined) throw new InputError(invalidity);

@@ -3,26 +3,24 @@ import { at, indices } from '../../../core/lists.ts';
 import type { Random } from '../../../core/random.ts';
 import { awkwardIds, plainerIds } from '../../../generators/ids.ts';
 import {
-  type AdAdAuction,
   type Auction,
   adIds,
   gammaEntries,
   gammaEntryCount,
   gammaOf,
-  type SlotAdAuction,
+  type PaperAuction,
 } from '../model.ts';
 import { link } from '../welfare.ts';
 
 // The ways to write one auction: they differ in the file, and not in any welfare.
 
-type Windowed = AdAdAuction | SlotAdAuction;
 /** A row of the table, an ad, and their γ. */
 type Cell = readonly [row: number, ad: number, gamma: Exact];
 
 /** Past this, a table that lists every pair is too long. */
 const MAX_DENSE = 24;
 
-function cellsOf(auction: Windowed): Cell[] {
+function cellsOf(auction: PaperAuction): Cell[] {
   const gammaAt = (row: number, ad: number): Exact =>
     auction.model === 'fne-aa' ? gammaOf(auction, row, ad) : link(auction, row, ad, null);
   return indices(auction.gamma).flatMap((row) =>
@@ -32,11 +30,15 @@ function cellsOf(auction: Windowed): Cell[] {
   );
 }
 
-function touches(auction: Windowed, [row, column]: Cell, test: (ad: number) => boolean): boolean {
+function touches(
+  auction: PaperAuction,
+  [row, column]: Cell,
+  test: (ad: number) => boolean,
+): boolean {
   return test(column) || (auction.model === 'fne-aa' && test(row));
 }
 
-function withCells<A extends Windowed>(auction: A, cells: readonly Cell[]): A {
+function withCells<A extends PaperAuction>(auction: A, cells: readonly Cell[]): A {
   const gamma = auction.gamma.map(() => new Map<number, Exact>());
   for (const [row, ad, value] of cells) at(gamma, row).set(ad, value);
   return { ...auction, gamma };
@@ -47,7 +49,7 @@ function withIds<A extends Auction>(auction: A, ids: readonly string[]): A {
 }
 
 /** Another auction, in which this ad is neutral. */
-export function withNeutralAd<A extends Windowed>(auction: A, neutral: number): A {
+export function withNeutralAd<A extends PaperAuction>(auction: A, neutral: number): A {
   const ads = auction.ads.with(neutral, { ...at(auction.ads, neutral), neutral: true });
   const kept = [...gammaEntries(auction.gamma)].filter(
     (cell) => !touches(auction, cell, (ad) => ad === neutral),
@@ -56,7 +58,7 @@ export function withNeutralAd<A extends Windowed>(auction: A, neutral: number): 
 }
 
 /** The table under another default. Entries that say what is implied anyway are listed with this `chance`. */
-function withDefault<A extends Windowed>(
+function withDefault<A extends PaperAuction>(
   auction: A,
   gammaDefault: Exact,
   isListedAnyway: () => boolean,
@@ -71,7 +73,7 @@ function withDefault<A extends Windowed>(
 }
 
 /** The same auction with other ids, another default γ, redundant entries, or window K as a number. */
-export function respelled<A extends Windowed>(auction: A, random: Random): A {
+export function respelled<A extends PaperAuction>(auction: A, random: Random): A {
   const sometimes = (): boolean => random.float() < 1 / 2;
   let result = sometimes() ? withIds(auction, awkwardIds(auction.ads.length, random)) : auction;
   if (auction.ads.length * auction.gamma.length <= MAX_DENSE ** 2 && sometimes()) {
@@ -86,7 +88,7 @@ export function respelled<A extends Windowed>(auction: A, random: Random): A {
 }
 
 /** The same auction, written more plainly in one way. For shrinking. */
-export function* plainerSpellings<A extends Windowed>(auction: A): Generator<A> {
+export function* plainerSpellings<A extends PaperAuction>(auction: A): Generator<A> {
   for (const ids of plainerIds(adIds(auction))) yield withIds(auction, ids);
   if (auction.ads.length > MAX_DENSE) return;
   const ads = auction.ads.map(({ id, quality, value }) => ({ id, quality, value }));
