@@ -81,15 +81,12 @@ export const slotAdBlockGreedyClaim: Claim = defineClaim({
     forAll({
       id: 'packing',
       role: 'new',
-      text: "So it keeps W ≥ W*/(c + 2), and the algorithm's answer is worth at least that W.",
+      text: "So it keeps W ≥ W*/(c + 2), and the algorithm's answer is worth at least that packing, and so that W.",
       cases: offsets,
       check({ instance, firstLength }) {
         const blocks = blocksAt(instance, firstLength);
-        const weight = packedWeight(
-          instance,
-          blocks,
-          allocationOf(instance, blockPacker(instance)(firstLength)),
-        );
+        const packed = allocationOf(instance, blockPacker(instance)(firstLength));
+        const weight = packedWeight(instance, blocks, packed);
         const share = heaviestPacking(instance, blocks, indices(instance.ads)).div(
           reach(instance) + 2,
         );
@@ -97,6 +94,7 @@ export const slotAdBlockGreedyClaim: Claim = defineClaim({
         return [
           compare('W', weight, '≥', 'W*/(c + 2)', share),
           compare('SW(θ)', reached, '≥', 'W', weight),
+          compare('SW(θ)', reached, '≥', 'SW of the packing', welfare(instance, packed)),
         ];
       },
     }),

@@ -35,7 +35,7 @@ function auctionsUpTo(ads: number, slots: number): Domain<{ instance: AdAdAuctio
 const small = auctionsUpTo(5, 5);
 
 /** An earner needs rivals, and several blocks to move between. */
-const crowded = biased(auctionsUpTo(8, 7), 'window 1 and no γ = 0', ({ instance }) => ({
+const crowded = biased(auctionsUpTo(8, 7), 'window 1 and a default γ of 1/3', ({ instance }) => ({
   instance: { ...instance, window: 1, gammaDefault: exact(1, 3) },
 }));
 
